@@ -1,0 +1,103 @@
+# The reviewer's decisions. Under 'answer' write accept or reject; accepting a deviation needs its reason under 'comment'.
+# Put a comment in quotes. Give your name and the date once under 'reviewer', or in each decision.
+# Leave 'inputs' as it is: it binds a decision to the data that it concerned, and the decision reopens if they change.
+format: 1
+reviewer:
+  name: Example reviewer
+  date: 2026-03-02
+decisions:
+
+  # 2.2.2(2) Critical stages of construction
+  # Has every stage of construction that an earthquake could endanger been verified?
+  - rule: oamg-fb.construction-stages
+    inputs: 0b75e267b2d3ea4c
+    answer: accept
+    comment: "An invented answer."
+
+  # 2.5.2(2) Fitness of the model
+  # Does the model represent the stiffnesses, masses and supports well, and do any parts that were analysed separately really act independently?
+  - rule: oamg-fb.structural-model
+    inputs: 0b75e267b2d3ea4c
+    answer: accept
+    comment: "An invented answer."
+
+  # 2.5.2(3) Model of the foundations and the soil
+  # Are the foundation springs those of rapid cyclic loading, not the static values of DIN 4014, and, where the soil is uncertain, high for forces and low for displacements?
+  - rule: oamg-fb.foundation-model
+    inputs: 0b75e267b2d3ea4c
+    answer: accept
+    comment: "An invented answer."
+
+  # 2.5.3(2) Stiffness of the members without hinges
+  # Does the model take a prestressed deck as uncracked, and reinforced members without hinges no softer than midway between uncracked and yielding?
+  - rule: oamg-fb.elastic-member-stiffness
+    inputs: 0b75e267b2d3ea4c
+    answer: accept
+    comment: "An invented answer."
+
+  # 2.6.2(1) Combinations that cannot be recomputed
+  # The submission gives only combined forces. Do the calculations show that they include the three directions by (2.8), the actions of (2.9) and second-order effects?
+  - rule: oamg-fb.combination-by-review
+    inputs: 49ec83f9982db608
+    answer: accept
+    comment: "An invented answer."
+
+  # 2.7.4(2) Suitability of the ground
+  # Does the geotechnical report settle nearby faults, slope stability, liquefaction and shear densification, as EAK 2000 5.1 asks?
+  - rule: oamg-fb.ground-conditions
+    inputs: c95f74ee3c6fbcd0
+    answer: accept
+    comment: "An invented answer."
+
+  # 2.7.5(5) Design of elastomeric bearings
+  # Do the properties and the strain checks of the elastomeric bearings follow 5.2.3 and 6.2 of the guidelines for isolated bridges?
+  - rule: oamg-fb.elastomeric-bearing-design
+    inputs: 45302d8ec93d65cb
+    answer: accept
+    comment: "An invented answer."
+
+  # 2.7.7(2) Local damage at a joint (J1)
+  # Do the details keep the damage local if the deck strikes the back wall or the next deck, with buffers between two decks?
+  - rule: oamg-fb.joint-damage
+    subject: J1
+    inputs: 21e7c6db92818f6b
+    answer: accept
+    comment: "An invented answer."
+
+  # 2.7.7(2) Local damage at a joint (J2)
+  # Do the details keep the damage local if the deck strikes the back wall or the next deck, with buffers between two decks?
+  - rule: oamg-fb.joint-damage
+    subject: J2
+    inputs: 78b9892547def319
+    answer: accept
+    comment: "An invented answer."
+
+  # 4.1(1) Systems prone to brittle failure
+  # Is the main support system free of brittle arrangements, such as columns standing on beams or members that work in torsion?
+  - rule: oamg-fb.brittle-systems
+    inputs: 0b75e267b2d3ea4c
+    answer: accept
+    comment: "An invented answer."
+
+  # 4.1(2) Even yielding of the piers (x)
+  # Do as many piers as is practical share the earthquake, and are these ratios close enough to each other and to 1?
+  - rule: oamg-fb.even-yielding
+    case: x
+    inputs: cce2004aad88f7d3
+    answer: accept
+    comment: "An invented answer."
+
+  # 4.1(2) Even yielding of the piers (y)
+  # Do as many piers as is practical share the earthquake, and are these ratios close enough to each other and to 1?
+  - rule: oamg-fb.even-yielding
+    case: y
+    inputs: b8116fb1e251426b
+    answer: accept
+    comment: "An invented answer."
+
+  # Γ.2.2(2) Sections that must stay elastic
+  # Are the listed sections of the deck, caps and foundations the governing ones, also under the overstrength moments at the tops of monolithic piers?
+  - rule: oamg-fb.elastic-sections
+    inputs: 6ff1dc5e554be772
+    answer: accept
+    comment: "An invented answer."
