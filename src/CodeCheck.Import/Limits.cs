@@ -18,6 +18,11 @@ internal static class Limits
     public const int Columns = 2000;
     public const int LineLength = 100_000;
     public const int RecordPoints = 1_000_000;
+    public const int ModelRecords = 1_000_000;
+    public const int ModelJoints = 200_000;
+    public const int ModelMembers = 200_000;
+    public const int ModelLevels = 500;
+    public const int ShellCorners = 1000;
 
     /// <summary>What all the facts and records of one submission may take up in memory.</summary>
     public const long HeldBytes = 256 * Megabyte;
