@@ -19,6 +19,7 @@ internal static class Limits
     public const int LineLength = 100_000;
     public const int RecordPoints = 1_000_000;
     public const int ModelRecords = 1_000_000;
+    public const int ModelWords = 10_000_000;
     public const int ModelJoints = 200_000;
     public const int ModelMembers = 200_000;
     public const int ModelLevels = 500;

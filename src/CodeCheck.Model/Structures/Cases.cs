@@ -3,7 +3,14 @@ using CodeCheck.Model;
 namespace CodeCheck.Structures;
 
 /// <param name="Points">As written: a case's scale turns the ordinates into m/s². Empty where the file holds only a code's parameters.</param>
-internal sealed record SpectrumFunction(string Name, double? Damping, IReadOnlyList<SpectrumPoint> Points, SourceLocation Source);
+internal sealed record SpectrumFunction(string Name, double? Damping, IReadOnlyList<SpectrumPoint> Points, SourceLocation Source)
+{
+    /// <summary>The code whose parameters define it, in the program's own words.</summary>
+    public string? Code { get; init; }
+
+    /// <summary>As written, under the program's own keys.</summary>
+    public IReadOnlyDictionary<string, string> Parameters { get; init; } = new Dictionary<string, string>();
+}
 
 internal readonly record struct SpectrumPoint(double Period, double Ordinate, SourceLocation Source);
 

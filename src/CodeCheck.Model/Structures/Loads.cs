@@ -23,7 +23,16 @@ internal sealed record LoadPattern(string Name, LoadKind Kind, double? SelfWeigh
 }
 
 /// <param name="Coefficient">The base shear over the weight, where the designer gives it.</param>
-internal sealed record LateralLoad(bool AlongX, bool AlongY, double Eccentricity, double? Coefficient, double? HeightExponent);
+internal sealed record LateralLoad(bool AlongX, bool AlongY, double Eccentricity, double? Coefficient, double? HeightExponent)
+{
+    /// <summary>The pattern is one load for each: 0 acts at the centre of mass, and 1 and -1 the eccentricity to either side.</summary>
+    public IReadOnlyList<int> Sides { get; init; } = [0];
+
+    /// <summary>The levels between which it acts, where the file says.</summary>
+    public Level? Top { get; init; }
+
+    public Level? Bottom { get; init; }
+}
 
 /// <summary>Forces and moments are in global coordinates, so a weight has a negative z.</summary>
 internal abstract record Load(LoadPattern Pattern, SourceLocation Source);

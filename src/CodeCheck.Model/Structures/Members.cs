@@ -71,6 +71,14 @@ internal sealed class FrameMember(ItemName name, Joint start, Joint end, SourceL
     /// <summary>For each metre.</summary>
     public double AddedMass { get; set; }
 
+    /// <summary>To the ground, for each metre, along its own axes.</summary>
+    public Six Springs { get; set; }
+
+    /// <summary>The wall whose forces it adds to.</summary>
+    public string? Pier { get; set; }
+
+    public string? Spandrel { get; set; }
+
     public Vector Span => End.Position - Start.Position;
 }
 
@@ -116,13 +124,26 @@ internal sealed class Shell(ItemName name, IReadOnlyList<Joint> corners, SourceL
     /// <summary>For each square metre.</summary>
     public double AddedMass { get; set; }
 
+    /// <summary>To the ground, for each square metre, along its own axes.</summary>
+    public Vector Springs { get; set; }
+
+    /// <summary>The <see cref="Constraint"/> of its storey that the joints made in meshing it belong to.</summary>
+    public string? Diaphragm { get; set; }
+
     /// <summary>Along its normal, and as long as it is large.</summary>
     public Vector AreaVector => Enumerable.Range(1, Corners.Count - 2).Aggregate(default(Vector), (sum, i) =>
         sum + ((Corners[i].Position - Corners[0].Position).Cross(Corners[i + 1].Position - Corners[0].Position) / 2));
 }
 
 /// <param name="Divisions">Along its first edge and its last, where the file sets them.</param>
-internal sealed record ShellMesh(bool IsAutomatic = true, (int First, int Last)? Divisions = null, double? LargestElement = null);
+internal sealed record ShellMesh(bool IsAutomatic = true, (int First, int Last)? Divisions = null, double? LargestElement = null)
+{
+    /// <summary>A joint made on an edge takes the restraints that both ends of the edge have.</summary>
+    public bool RestrainsEdges { get; init; }
+
+    /// <summary>Other joints that lie on an edge move with it.</summary>
+    public bool TiesEdges { get; init; }
+}
 
 /// <param name="Stiffness">The linear or effective stiffness, along the link's axes.</param>
 /// <param name="ShearDistance">From the end joint to the springs for shear along axes 2 and 3.</param>

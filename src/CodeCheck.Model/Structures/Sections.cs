@@ -105,6 +105,9 @@ internal sealed record ColumnReinforcement(Material? Bars, Material? Hoops, Sour
     /// <summary>To the outside of the hoops.</summary>
     public double? Cover { get; init; }
 
+    /// <summary>To the centre of the bars, where the file gives that in place of <see cref="Cover"/>.</summary>
+    public double? CoverToBarCentre { get; init; }
+
     /// <summary>On each face parallel to axis 2, the corners included.</summary>
     public int? BarsAlong2 { get; init; }
 

@@ -1,0 +1,86 @@
+using CodeCheck.Structures;
+
+namespace CodeCheck.Import.Etabs;
+
+internal static class CombinationReader
+{
+    private static readonly HarmlessKeys Harmless = new("DESIGN COMBOTYPE AUTO*");
+
+    public static void Read(Draft draft, Definitions<LoadCase> cases)
+    {
+        var (entries, named) = (draft.Text.Entries("COMBO"), draft.Text.Index("COMBO"));
+        foreach (var entry in entries)
+        {
+            var parts = new List<Factored<string>>();
+            foreach (var statement in entry.Statements)
+            {
+                // The key before the name tells the kind of case, in words that differ between versions.
+                if (statement.Find("SF") is { } factor && statement.Find(statement[2].Text) is { } name)
+                {
+                    var isCombination = statement[2].Text is "LOADCOMBO" or "COMBO";
+                    parts.Add(new(isCombination ? named.Peek(name).Name : cases.Peek(name).Name, factor.Number()));
+                }
+                else if (statement.Find("SF") is not null || (statement.Find("LOADCASE") ?? statement.Find("LOADCOMBO")) is not null)
+                {
+                    throw Errors.Lacks(statement.Source, "COMBO", "LOADCASE … SF");
+                }
+            }
+
+            draft.Structure.Combinations.Add(new(entry.Name, KindOf(entry["TYPE"]), parts, entry.Source));
+            entry.Close(Bearing.Load, Harmless).Report();
+        }
+
+        if (InACycle(draft.Structure.Combinations) is { } cyclic)
+        {
+            throw Errors.Cyclic(named.Find(cyclic.Name)!.NameToken);
+        }
+    }
+
+    private static CombinationKind KindOf(Token? type) => type?.Upper switch
+    {
+        null or "LINEAR ADD" or "ADD" => CombinationKind.Add,
+        "ENVELOPE" or "ENVE" => CombinationKind.Envelope,
+        "ABSOLUTE ADD" or "ABS ADD" or "ABS" => CombinationKind.Absolute,
+        "SRSS" => CombinationKind.Srss,
+        "RANGE ADD" or "RANGE" => CombinationKind.Range,
+        _ => throw Errors.NotAChoice(type, "Linear Add, Envelope, Absolute Add, SRSS, Range Add"),
+    };
+
+    // Depth first, on a stack of its own, for a chain may be as long as the file.
+    private static Combination? InACycle(List<Combination> combinations)
+    {
+        var visits = combinations.ToDictionary(combination => combination.Name, combination => new Visit(combination));
+        var path = new Stack<Visit>();
+        foreach (var start in visits.Values)
+        {
+            for (path.Push(start); path.TryPeek(out var visit);)
+            {
+                visit.IsOnPath = visit.PartsSeen < visit.Combination.Parts.Count;
+                if (!visit.IsOnPath)
+                {
+                    path.Pop();
+                }
+                else if (visits.TryGetValue(visit.Combination.Parts[visit.PartsSeen++].Item, out var part))
+                {
+                    if (part.IsOnPath)
+                    {
+                        return part.Combination;
+                    }
+
+                    path.Push(part);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private sealed class Visit(Combination combination)
+    {
+        public Combination Combination { get; } = combination;
+
+        public int PartsSeen { get; set; }
+
+        public bool IsOnPath { get; set; }
+    }
+}

@@ -1,0 +1,68 @@
+using CodeCheck.Structures;
+
+namespace CodeCheck.Import.Etabs;
+
+/// <param name="Below">The next one down in its tower.</param>
+internal sealed record Storey(Level Level, Storey? Below, int Number);
+
+/// <summary>The storeys, which the file lists for each tower from the top down to a base that has an elevation.</summary>
+internal sealed class Storeys
+{
+    private const double SameElevation = 1e-6;
+
+    private readonly Definitions<Storey> named = new("STORY");
+    private readonly List<Level> levels;
+
+    public Storeys(Draft draft)
+    {
+        var statements = draft.Text["STORY"];
+        if (statements.Count == 0)
+        {
+            throw Errors.NoRecord(draft.Text.End, "STORY");
+        }
+
+        if (statements.Count > Limits.ModelLevels)
+        {
+            throw Limits.Passed(statements[Limits.ModelLevels].Source, Limits.ModelLevels, new("storeys in a model", "όροφοι ανά προσομοίωμα"));
+        }
+
+        levels = draft.Structure.Levels;
+        Storey? below = null;
+        for (var i = statements.Count - 1; i >= 0; i--)
+        {
+            below = Add(draft.Text.Alone(statements[i]), below, i, draft.Units.Length);
+        }
+
+        levels.Sort((a, b) => a.Elevation.CompareTo(b.Elevation));
+    }
+
+    public Storey this[Token name] => named.Peek(name);
+
+    private Storey Add(Entry entry, Storey? below, int number, double metre)
+    {
+        var isBase = below is null || (entry["HEIGHT"] is null && entry["ELEV"] is not null);
+        var elevation = isBase ? entry.Require("ELEV").Number(metre) : below!.Level.Elevation + entry.Require("HEIGHT").Positive(metre);
+        if (isBase && below is not null)
+        {
+            entry.Report(Omissions.Towers, Bearing.Mass);
+        }
+
+        // Sums of heights are rounded, so that a level at 9.6 m is not found at 9.600000000000001 m.
+        elevation = Math.Round(elevation, 9);
+        var level = levels.Find(other => Math.Abs(other.Elevation - elevation) < SameElevation);
+        var ofTower = entry["TOWER"] is { } tower ? $"{tower.Text}-{entry.Name}" : entry.Name;
+        if (named.Find(ofTower) is not null)
+        {
+            throw Errors.DefinedTwice(entry.NameToken);
+        }
+
+        var isNameFree = named.Find(entry.Name) is null;
+        if (level is null)
+        {
+            levels.Add(level = new(isNameFree ? entry.Name : ofTower, elevation, entry.Source));
+        }
+
+        var storey = named.Add(entry, new(level, isBase ? null : below, number), ofTower);
+        return isNameFree ? named.Add(entry, storey) : storey;
+    }
+}
