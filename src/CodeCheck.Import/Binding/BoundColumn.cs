@@ -14,9 +14,6 @@ internal sealed record BoundColumn(FieldPath Path, int Index, string Name, Unit?
     /// <summary>The place of a value that the submission sets for all rows.</summary>
     public SourceLocation? SetAt { get; init; }
 
-    /// <summary>A program's result. The largest of several rows governs, so a blank in one of them would go unnoticed.</summary>
-    public bool IsNeverBlank { get; init; }
-
     public ReadOnlySpan<char> TextIn(RowCursor row) => Compute is null ? row[Index] : Compute(row);
 
     /// <summary>Binds one column; or several, which are added up for a number and joined with slashes for a name.</summary>

@@ -73,7 +73,7 @@ internal sealed class FileBinder(Reading reading, SubmissionFolder folder)
     private Table TableFor(FileRequest request, FactType type)
     {
         bool Suits(Grid grid) => TableFinder.TitleOf(grid) is not null && grid.Head.Count > 1
-            && Export.Recognise(TableFinder.Find(grid, Export.IsColumnName)) is { } export && Mappings.Find(export.Layout, type.Name) is not null;
+            && Export.Recognise(TableFinder.Find(grid, Export.IsColumnName)) is { } export && ResultViews.Find(export.Layout.Kind, type) is not null;
 
         return TableBinder.Find(Choose(Open(request), request, Suits), type, request);
     }

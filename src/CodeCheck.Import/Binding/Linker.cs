@@ -32,7 +32,7 @@ internal sealed class Linker(Reading reading, FactIndex facts)
                 }
                 else if (fact[field].Reference is Value[] ids)
                 {
-                    fact.Set(field, Value.OfList(ids.Select(item => item.IsGap ? item : Resolve(fact, field, item.Text))));
+                    fact.Set(field, Value.OfList(ids.Select(item => item.Reference is string name ? Resolve(fact, field, name) : item)));
                 }
             }
 

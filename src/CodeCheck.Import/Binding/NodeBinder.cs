@@ -46,7 +46,7 @@ internal sealed class NodeBinder(Reading reading, FileBinder files, DecimalMarks
     /// <summary>A list or a record that a table's cell names.</summary>
     public Value BindCell(Fact owner, FieldDefinition field, string text, SourceLocation where) => Attempt(() => Bind(owner, field, CellText.Source(text, where)));
 
-    private Value Bind(Fact owner, FieldDefinition field, Node node) => field.Kind switch
+    public Value Bind(Fact owner, FieldDefinition field, Node node) => field.Kind switch
     {
         FieldKind.Group when FileRequest.IsOne(node) && field.Target!.Find("file") is null => Attempt(() => files.Items(this, owner, field, (MapNode)node) is { Count: > 0 } rows
             ? Value.OfObject(new FactMerger(reading, Merging.Largest).Merge(rows, owner))

@@ -21,6 +21,8 @@ internal sealed class Reading
     /// <summary>The types of which some items could not be read. References to them are not reported as broken too.</summary>
     public HashSet<FactType> DamagedTypes { get; } = [];
 
+    public bool HasProblems => problems.Count > 0;
+
     /// <summary>Nothing more is to be gained by going on.</summary>
     public bool HasGivenUp => problems.Count >= Limits.ProblemsTold || (problems.Count > 0 && !Hold(0));
 
@@ -43,11 +45,19 @@ internal sealed class Reading
         return succeeded;
     }
 
-    public Fact NewFact(FactType type, Fact? parent, FieldDefinition? container, FactOrigin origin, int line = 0)
+    public Fact NewFact(FactType type, Fact? parent, FieldDefinition? container, ScatteredOrigin origin)
     {
-        const int FactBytes = 120, ValueBytes = 16, PlacesBytes = 500;
-        var fact = new Fact(type, parent, container, origin, line);
-        return Hold(FactBytes + (ValueBytes * type.Fields.Count) + (origin is ScatteredOrigin ? PlacesBytes : 0)) ? fact : throw TooMuch(fact.Source);
+        const int FactBytes = 620, ValueBytes = 16;
+        var fact = new Fact(type, parent, container, origin);
+        return Hold(FactBytes + (ValueBytes * type.Fields.Count)) ? fact : throw TooMuch(fact.Source);
+    }
+
+    /// <param name="storedCells">How many values the row keeps in its table's columns.</param>
+    public Fact NewFact(FactRows store, int row, Fact parent, int storedCells = 0)
+    {
+        const int RowBytes = 56, CellBytes = 8;
+        var fact = store.Add(row, parent);
+        return Hold(RowBytes + (CellBytes * storedCells)) ? fact : throw TooMuch(fact.Source);
     }
 
     /// <summary>Counts memory that the submission will keep. False once it is more than the limit.</summary>

@@ -5,11 +5,9 @@ namespace CodeCheck.Import;
 /// <summary>Turns the rows of one table into the items of one list.</summary>
 internal sealed class TableBinder(NodeBinder binder, FieldDefinition list, FileRequest request, Table table)
 {
-    public Reading Reading => binder.Reading;
+    private Reading Reading => binder.Reading;
 
-    public FactType Type => list.Target!;
-
-    public FileRequest Request => request;
+    private FactType Type => list.Target!;
 
     /// <summary>Finds the heading by the names that this list and this request lead one to expect.</summary>
     public static Table Find(Grid grid, FactType type, FileRequest request)
@@ -22,9 +20,9 @@ internal sealed class TableBinder(NodeBinder binder, FieldDefinition list, FileR
     public List<Fact> Read(Fact owner)
     {
         var isMapped = request["columns"] is not null;
-        if (!(HasOwnKeys(table, Type) && table.Title is null && !isMapped) && Export.Recognise(table) is { } export && (isMapped || table.Title is not null || Mappings.Find(export.Layout, Type.Name) is not null))
+        if (!(HasOwnKeys(table, Type) && table.Title is null && !isMapped) && Export.Recognise(table) is { } export && (isMapped || table.Title is not null || ResultViews.Find(export.Layout.Kind, Type) is not null))
         {
-            return new ExportBinder(this, export).Read(owner);
+            return new ResultBinder(binder, list, request, export).Read(owner);
         }
 
         request.Refuse("case", "axes");
@@ -42,11 +40,11 @@ internal sealed class TableBinder(NodeBinder binder, FieldDefinition list, FileR
     }
 
     /// <param name="ownerOf">The fact that holds a row's item, or null for a row that is left out.</param>
-    public List<Fact> Read(List<BoundColumn> columns, Func<RowCursor, Fact?> ownerOf, bool isExport = false)
+    public List<Fact> Read(List<BoundColumn> columns, Func<RowCursor, Fact?> ownerOf)
     {
         columns = PlainColumns.Overlay(columns, PlainColumns.Constants(Type, request));
-        var (shape, filter, items) = (new RowShape(list, table.Grid, columns), new RowFilter(table, request), new List<Fact>());
-        using var rows = new DataRows(table, Reading.Notices, isExport);
+        var (shape, filter, items) = (new RowShape(list, table, columns), new RowFilter(table, request), new List<Fact>());
+        using var rows = new DataRows(table, Reading.Notices);
         while (!Reading.HasGivenUp && rows.Next())
         {
             if (filter.Takes(rows.Row) && ownerOf(rows.Row) is { } owner && shape.Read(binder, rows.Row, owner) is { } item)
@@ -56,11 +54,7 @@ internal sealed class TableBinder(NodeBinder binder, FieldDefinition list, FileR
         }
 
         filter.EnsureAllMet();
-        foreach (var unit in columns.Where(column => table.Sample.Any(row => row[column.Index].Length > 0)).Select(column => column.Unit).OfType<Unit>())
-        {
-            Reading.Values.Count(unit);
-        }
-
+        shape.CountUnits(Reading);
         return items;
     }
 

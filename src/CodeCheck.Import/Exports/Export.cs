@@ -46,7 +46,11 @@ internal sealed class Export
             ?.WithImpliedUnits();
     }
 
-    public LayoutColumn Meaning(string key) => columns[key].Meaning;
+    public (LayoutColumn Meaning, Column Column)? Find(Component component) =>
+        Columns.Where(found => found.Meaning.Component == component).ToList() is [var found, ..] ? found : null;
+
+    /// <summary>The column's heading, with a minus if its sign is turned round.</summary>
+    public string? NameOf(Component component) => Find(component) is var (meaning, column) ? (meaning.Sign < 0 ? "−" : "") + column.Name : null;
 
     /// <summary>The axis that a cell of the direction column names: <c>X</c>, or <c>Max Drift X</c>.</summary>
     public static string Direction(ReadOnlySpan<char> cell) => cell.IsEmpty ? "" : char.ToLowerInvariant(Words.AsLatin(cell[^1])).ToString();
@@ -54,16 +58,16 @@ internal sealed class Export
     // Participation factors stand under UX and UY too, but have no running sums beside them.
     private bool IsPlainWithoutTitle() => Layout.Kind switch
     {
-        "modes" => this["total_mass.x"] is not null || this["mass.x"]!.Unit is not null,
-        "storey-masses" => Table.Columns.Count <= 4 && this["mass.z"] is not null,
-        "storey-data" => this["elevation"] is not null,
+        ResultKind.Modes => this["total_mass.x"] is not null || this["mass.x"]!.Unit is not null,
+        ResultKind.StoreyMasses => Table.Columns.Count <= 4 && this["mass.z"] is not null,
+        ResultKind.StoreyData => this["elevation"] is not null,
         _ => true,
     };
 
     // These programs give periods in seconds only. Mass ratios are fractions or percentages, as their running sums show.
     private Export WithImpliedUnits()
     {
-        if (Layout.Kind != "modes")
+        if (Layout.Kind != ResultKind.Modes)
         {
             return this;
         }

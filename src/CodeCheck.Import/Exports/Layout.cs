@@ -13,13 +13,21 @@ internal sealed record LayoutColumn(string Key, string Names, string? Measure = 
 
     public Unit? Unit => Measure is null or "?" ? null : Units.Of(Measure);
 
+    /// <summary>What it is in a set of results, if a rule has a use for it.</summary>
+    public Component? Component => Key switch
+    {
+        "shear.x" or "base_shear.x" => Model.Component.ForceX,
+        "shear.y" or "base_shear.y" => Model.Component.ForceY,
+        "base_shear" => Model.Component.Force,
+        _ => Enum.TryParse<Component>(Key.Replace("_", "").Replace(".", ""), ignoreCase: true, out var named) ? named : null,
+    };
+
     public LayoutColumn Required => this with { IsRequired = true };
 }
 
 /// <summary>A kind of table that analysis programs write.</summary>
-/// <param name="Kind">Its name in <c>codecheck inspect</c>.</param>
 /// <param name="Titles">How its title begins, in the various programs.</param>
-internal sealed record Layout(string Kind, string Titles, params LayoutColumn[] Columns)
+internal sealed record Layout(ResultKind Kind, string Titles, params LayoutColumn[] Columns)
 {
     /// <summary>Its columns alone do not show what it holds.</summary>
     public bool NeedsTitle { get; init; }

@@ -49,8 +49,8 @@ internal sealed class Inspector
         if (Export.Recognise(table) is { } export)
         {
             var columns = export.Columns.Select(found => new InspectedColumn(found.Meaning.Key, found.Column, found.Meaning, units)).ToList();
-            var inspected = Describe(export.Layout.Kind, table, columns, isExport: true);
-            List<string> cases = export["case"] is null ? [] : CaseFilter.Names(export, inspected.Cases);
+            var inspected = Describe(export.Layout.Kind.Key(), table, columns, isExport: true);
+            List<string> cases = export["case"] is null ? [] : new ResultCases(export).NamesOf(inspected.Cases);
             var unstated = columns.Where(column => column.IsUnstated).SelectMany(column => column.Wanted(units)).Distinct().ToList();
             return inspected with { Cases = cases, Lines = OwnList(table) is { } own && table.Title is null ? PasteLines.ForList(own, table) : PasteLines.ForExport(schema, export, cases, unstated) };
         }

@@ -13,16 +13,17 @@ internal static class PasteLines
         var lines = new List<string>();
         var name = cases is [var only] ? Quoted(only) : "CASE";
         var isPlane = export.Table.Title == OpenSeesReport.Title && export["mass.z"] is null;
-        foreach (var mapping in Mappings.All.Where(mapping => mapping.Reads(export.Layout) && !(mapping.TakesOneSlot && export.Layout.Kind.EndsWith("displacements", StringComparison.Ordinal))))
+        var isHalfACurve = export.Layout.Kind is ResultKind.JointDisplacements or ResultKind.DiaphragmDisplacements;
+        foreach (var view in ResultViews.All.Where(view => view.Kinds.Contains(export.Layout.Kind) && !isHalfACurve))
         {
             var source = Source(
                 export.Table,
-                mapping.IsDirectional ? $"case: {{{string.Join(", ", mapping.Slots.Take(mapping.TakesOneSlot ? 1 : 3).Select(slot => $"{slot.Key}: CASE"))}}}" : cases.Count > 1 ? $"case: {name}" : null,
+                view.IsDirectional ? $"case: {{{string.Join(", ", view.Slots.Take(view.TakesOneSlot ? 1 : 3).Select(slot => $"{slot.Key}: CASE"))}}}" : cases.Count > 1 ? $"case: {name}" : null,
                 units.Count > 0 ? $"units: [{string.Join(", ", units)}]" : null,
                 isPlane ? "axes: [x, z]" : null,
-                mapping.Target == "hinge_force" ? $"where: {{{Quoted((export["unique_name"] ?? export["label"])!.Name)}: MEMBER, Station: STATION}}, set: {{hinge: HINGE}}" : null,
-                mapping is { TakesOneSlot: true, IsDirectional: true } ? "displacements: {table: Joint Displacements, where: {Unique Name: JOINT}}" : null);
-            lines.AddRange(PlaceOf(schema, mapping.Target) is { } place ? Under(place, source) : Under(mapping.Target.Split('.'), source, asItem: false));
+                view.Target == "hinge_force" ? $"where: {{{Quoted((export["unique_name"] ?? export["label"])!.Name)}: MEMBER, Station: STATION}}, set: {{hinge: HINGE}}" : null,
+                view is { TakesOneSlot: true, IsDirectional: true } ? "displacements: {table: Joint Displacements, where: {Unique Name: JOINT}}" : null);
+            lines.AddRange(PlaceOf(schema, view.Target) is { } place ? Under(place, source) : Under(view.Target.Split('.'), source, asItem: false));
         }
 
         return lines.Count > 0 ? lines : [$"LIST: {Source(export.Table, export["case"] is null ? null : $"case: {name}", "columns: {KEY: COLUMN}")}"];

@@ -84,6 +84,32 @@ internal sealed class ValueParser
             $"Το «{shown}» είναι αμφίσημο: {el} μπορεί να είναι υποδιαστολή ή διαχωριστικό χιλιάδων. Γράψτε «{whole}» ή «{fraction}».");
     }
 
+    /// <summary>Null if the field can take the number; otherwise why it cannot.</summary>
+    /// <param name="unit">The one that it was written in.</param>
+    public static Text? Implausible(FieldDefinition field, double si, Unit? unit)
+    {
+        var isFraction = field.Kind == FieldKind.Integer && si != Math.Round(si);
+        var isInRange = field.Range is not var (low, high)
+            || (si >= low.Si - (Slack * Math.Abs(low.Si)) && si <= high.Si + (Slack * Math.Abs(high.Si)));
+        if (isInRange && !isFraction)
+        {
+            return null;
+        }
+
+        var given = new Quantity(si, unit is null || unit == WrittenUnit.Ratio ? field.Unit : unit).ToText();
+        if (isFraction)
+        {
+            return new($"'{given.En}' is not a whole number.", $"Το «{given.El}» δεν είναι ακέραιος.");
+        }
+
+        var (from, to) = (field.Range!.Value.Low.ToText(), field.Range.Value.High.ToText());
+        return from == to
+            ? new($"{given.En} is not supported; it must be {from.En}.", $"Η τιμή {given.El} δεν υποστηρίζεται· πρέπει να είναι {from.El}.")
+            : new(
+                $"{given.En} is outside the plausible range, {from.En} to {to.En}. Check the number and its unit.",
+                $"Η τιμή {given.El} είναι έξω από το εύλογο εύρος, {from.El} έως {to.El}. Ελέγξτε τον αριθμό και τη μονάδα.");
+    }
+
     /// <summary>Null if the text was read; otherwise what is wrong with it.</summary>
     /// <param name="unit">The unit of a number that has none of its own, as a column's heading gives it.</param>
     /// <param name="factor">What the number is multiplied by, to turn its sign round.</param>
@@ -153,19 +179,9 @@ internal sealed class ValueParser
         }
 
         var si = number == 0 ? 0 : number * (unit?.Factor ?? 1) * factor;
-        if (field.Kind == FieldKind.Integer && si != Math.Round(si))
+        if (Implausible(field, si, unit) is { } implausible)
         {
-            return new($"'{Words.Shown(text)}' is not a whole number.", $"Το «{Words.Shown(text)}» δεν είναι ακέραιος.");
-        }
-
-        if (field.Range is var (low, high) && !(si >= low.Si - (Slack * Math.Abs(low.Si)) && si <= high.Si + (Slack * Math.Abs(high.Si))))
-        {
-            var (given, from, to) = (new Quantity(si, unit is null || unit == WrittenUnit.Ratio ? field.Unit : unit).ToText(), low.ToText(), high.ToText());
-            return low.Si == high.Si
-                ? new($"{given.En} is not supported; it must be {from.En}.", $"Η τιμή {given.El} δεν υποστηρίζεται· πρέπει να είναι {from.El}.")
-                : new(
-                    $"{given.En} is outside the plausible range, {from.En} to {to.En}. Check the number and its unit.",
-                    $"Η τιμή {given.El} είναι έξω από το εύλογο εύρος, {from.El} έως {to.El}. Ελέγξτε τον αριθμό και τη μονάδα.");
+            return implausible;
         }
 
         value = Value.Of(si);

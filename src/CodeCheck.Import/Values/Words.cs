@@ -26,6 +26,13 @@ internal static class Words
         string.Concat(text[..Math.Min(text.Length, LongestShown)].ToString().Select(letter => char.IsControl(letter) ? ' ' : letter))
         + (text.Length > LongestShown ? "…" : "");
 
+    /// <summary>The first few of some names, and how many more there are.</summary>
+    public static string Listed(IEnumerable<string> names, int most = 8)
+    {
+        var all = names.ToList();
+        return string.Join(", ", all.Take(most).Select(name => Shown(name))) + (all.Count > most ? $", … (+{all.Count - most})" : "");
+    }
+
     /// <summary>The nearest candidate, or else the first few of them. It starts with a space, or is empty.</summary>
     public static Text Suggestion(string word, IEnumerable<string> candidates)
     {

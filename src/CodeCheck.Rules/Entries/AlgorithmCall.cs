@@ -7,7 +7,7 @@ namespace CodeCheck.Rules;
 /// <summary>What an algorithm's method is given: its arguments by name, all known and in SI base units.</summary>
 internal readonly struct AlgorithmCall(Algorithm algorithm, Value[] arguments, List<Text>? remarks)
 {
-    private static readonly FactOrigin Nowhere = new ScatteredOrigin(new(""));
+    private static readonly ScatteredOrigin Nowhere = new(new(""));
 
     public Value this[string name]
     {

@@ -7,7 +7,7 @@ namespace CodeCheck.Rules;
 /// <summary>Builds the small submission of one example, making whatever groups, items and references its keys pass through.</summary>
 internal sealed class ExampleFacts(Pack pack, SourceLocation place)
 {
-    private readonly FactOrigin origin = new ScatteredOrigin(place);
+    private readonly ScatteredOrigin origin = new(place);
     private readonly List<(Fact Fact, FieldDefinition Field, Node Id)> references = [];
     private readonly List<(Derivation Derivation, Fact Fact, string? Case, Node Value)> presets = [];
     private readonly List<Fact> made = [];
