@@ -58,7 +58,7 @@ internal static class PasteLines
     private static ListPlace? PlaceOf(Schema schema, string type) => ListPlace.All(schema.Root).FirstOrDefault(place => place.Field.Target!.Name == type);
 
     private static string Source(Table table, params string?[] more) =>
-        Braces([$"file: {Quoted(table.Grid.File.Name)}", table.Grid.Sheet is null ? null : $"table: {Quoted(table.Name)}", .. more]);
+        Braces([$"file: {Quoted(table.Grid.File.Name)}", table.Grid is { Sheet: null } and not KeyValueGrid ? null : $"table: {Quoted(table.Name)}", .. more]);
 
     private static string Braces(params string?[] parts) => $"{{{string.Join(", ", parts.OfType<string>())}}}";
 

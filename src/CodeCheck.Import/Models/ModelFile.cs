@@ -1,3 +1,4 @@
+using CodeCheck.Import.Csi;
 using CodeCheck.Import.Etabs;
 using CodeCheck.Model;
 using CodeCheck.Structures;
@@ -11,5 +12,5 @@ internal static class ModelFile
     /// <param name="grids">Gives the file's tables, for the formats that have them.</param>
     /// <exception cref="InputException">It holds one, but is broken or too large.</exception>
     public static Structure? Read(SourceFile file, Func<IReadOnlyList<Grid>> grids) =>
-        EtabsReader.Recognises(file) ? EtabsReader.Read(file) : null;
+        EtabsReader.Recognises(file) ? EtabsReader.Read(file) : TableModel.Read(file, grids);
 }

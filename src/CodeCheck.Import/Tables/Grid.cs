@@ -22,9 +22,9 @@ internal abstract class Grid(SourceFile file, string? sheet)
     /// <summary>The first rows that are not blank.</summary>
     public IReadOnlyList<GridRow> Head => head ??= ReadHead();
 
-    /// <summary>A file's one grid, or a workbook's sheets.</summary>
+    /// <summary>A workbook's sheets, the tables of a program's text export, or else the file's one grid.</summary>
     public static IReadOnlyList<Grid> AllIn(SourceFile file) =>
-        file.IsWorkbook ? Workbook.Sheets(file) : [OpenSeesReport.Read(file) ?? new TextGrid(file)];
+        file.IsWorkbook ? Workbook.Sheets(file) : KeyValueFile.Tables(file) ?? [OpenSeesReport.Read(file) ?? new TextGrid(file)];
 
     public abstract RowCursor Open();
 

@@ -47,7 +47,18 @@ internal sealed record LineLoad(LoadPattern Pattern, FrameMember Frame, double F
     : Load(Pattern, Source);
 
 /// <summary>For each square metre of the shell itself.</summary>
-internal sealed record SurfaceLoad(LoadPattern Pattern, Shell Shell, Vector Pressure, SourceLocation Source) : Load(Pattern, Source);
+internal sealed record SurfaceLoad(LoadPattern Pattern, Shell Shell, Vector Pressure, SourceLocation Source) : Load(Pattern, Source)
+{
+    public LoadPath Path { get; init; }
+}
+
+/// <summary>What carries a surface's load: the shell, or the frames along its edges. One way is along its axis 1.</summary>
+internal enum LoadPath
+{
+    Shell,
+    OneWayToFrames,
+    TwoWayToFrames,
+}
 
 internal readonly record struct Factored<T>(T Item, double Factor);
 

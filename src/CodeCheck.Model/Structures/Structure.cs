@@ -88,4 +88,5 @@ internal enum Unstated
     MemberModifiers = 16,
     Diaphragms = 32,
     Loads = 64,
+    Supports = 128,
 }

@@ -1,0 +1,75 @@
+using CodeCheck.Model;
+using CodeCheck.Structures;
+
+namespace CodeCheck.Import.Csi;
+
+internal static class CombinationTables
+{
+    private const string Part = "CaseName|Load Name|Load Case/Combo";
+    private const string Kind = "ComboType|Type";
+
+    public static void Read(Draft draft)
+    {
+        var groups = draft.Tables.Groups("Combination Definitions|Load Combination Definitions|Load Combinations", "ComboName|Name", Part);
+        var cases = draft.Structure.Cases.Select(known => known.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var names = cases.Concat(groups.Keys).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var listsCases = draft.IsWhole || draft.Tables.Has(CaseTables.Summary);
+        Factored<string> PartOf(Row row) => new(
+            names.TryGetValue(row.Needed(Part), out var name) ? name : listsCases ? throw row.Undefined(Part) : row.Needed(Part),
+            row.Figure("Scale Factor|SF"));
+
+        foreach (var (name, rows) in groups)
+        {
+            var parts = rows.Where(row => row.Word($"{Part}|Scale Factor|SF") is not null).Select(PartOf);
+            draft.Structure.Combinations.Add(cases.Contains(name)
+                ? throw ModelTables.Repeated(name, rows[0].Source)
+                : new(name, KindOf(rows[0]), [.. parts], rows[0].Source));
+        }
+
+        RefuseCycles(draft.Structure.Combinations);
+    }
+
+    private static CombinationKind KindOf(Row row) => row.Choice(Kind) switch
+    {
+        "LINEARADD" or "ADD" => CombinationKind.Add,
+        "ENVELOPE" => CombinationKind.Envelope,
+        "ABSOLUTEADD" or "ABSADD" or "ABSOLUTE" => CombinationKind.Absolute,
+        "SRSS" => CombinationKind.Srss,
+        "RANGEADD" => CombinationKind.Range,
+        "" => throw row.Lacks(Kind),
+        _ => throw row.Unknown(Kind),
+    };
+
+    // Without recursion, since a file may nest them to any depth.
+    private static void RefuseCycles(List<Combination> combinations)
+    {
+        var named = combinations.ToDictionary(combination => combination.Name);
+        var (isDone, path) = (new Dictionary<string, bool>(), new Stack<(Combination Combination, int Part)>());
+        foreach (var first in combinations.Where(combination => isDone.TryAdd(combination.Name, false)))
+        {
+            for (path.Push((first, 0)); path.TryPop(out var at);)
+            {
+                if (isDone[at.Combination.Name] = at.Part == at.Combination.Parts.Count)
+                {
+                    continue;
+                }
+
+                path.Push((at.Combination, at.Part + 1));
+                if (named.GetValueOrDefault(at.Combination.Parts[at.Part].Item) is not { } inner)
+                {
+                    continue;
+                }
+
+                if (isDone.TryAdd(inner.Name, false))
+                {
+                    path.Push((inner, 0));
+                }
+                else if (!isDone[inner.Name])
+                {
+                    var name = Words.Shown(inner.Name);
+                    throw new InputException(inner.Source, new($"Combination '{name}' includes itself.", $"Ο συνδυασμός «{name}» περιέχει τον εαυτό του."));
+                }
+            }
+        }
+    }
+}
