@@ -60,7 +60,7 @@ internal sealed class Inbox : IDisposable
 
     public GroundMotion Motion(string source) => (GroundMotion)List("analysis.ground_motions", $"[{{id: G, x: {source}}}]")[0].At("x").Reference!;
 
-    public IReadOnlyList<InspectedTable> Inspect(string name, params string[] units) => new Inspector(SchemaLoader.BuiltIn, units).Inspect(PathOf(name));
+    public IReadOnlyList<InspectedTable> Inspect(string name, params string[] units) => new Inspector(SchemaLoader.BuiltIn, units).Inspect(PathOf(name)).Tables;
 
     public void Dispose() => scratch.Dispose();
 

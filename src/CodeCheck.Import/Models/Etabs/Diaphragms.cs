@@ -37,7 +37,8 @@ internal sealed class Diaphragms(Draft draft, Joints joints)
             }
         }
 
-        var floors = draft.Structure.Joints.GroupBy(joint => joint.Name.Storey!).ToDictionary(floor => floor.Key, floor => new Floor([.. floor]));
+        var floors = draft.Structure.Joints.GroupBy(joint => joint.Name.Storey!)
+            .ToDictionary(floor => floor.Key, floor => new Floor([.. floor]));
         foreach (var (shell, diaphragm) in areas)
         {
             Spread(shell, diaphragm, floors.GetValueOrDefault(shell.Name.Storey!));
@@ -89,7 +90,8 @@ internal sealed class Diaphragms(Draft draft, Joints joints)
 
             if (++steps > MostSteps)
             {
-                throw Limits.Passed(shell.Source, MostSteps, new("steps in finding the joints of diaphragms", "βήματα για την εύρεση των κόμβων των διαφραγμάτων"));
+                throw Limits.Passed(shell.Source, MostSteps, new(
+                    "steps in finding the joints of diaphragms", "βήματα για την εύρεση των κόμβων των διαφραγμάτων"));
             }
         }
     }

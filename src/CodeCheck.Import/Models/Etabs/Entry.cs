@@ -54,7 +54,8 @@ internal sealed class Entry(Statement first, List<Omission> notModelled)
     /// <summary>Null where the key is absent, or says "None".</summary>
     public Token? Reference(string key) => this[key] is { IsNone: false } name ? name : null;
 
-    public void Omit(Text what, Bearing bearing, SourceLocation? source = null) => (omissions ??= []).Add(new(what, bearing, source ?? Source));
+    public void Omit(Text what, Bearing bearing, SourceLocation? source = null) =>
+        (omissions ??= []).Add(new(what, bearing, source ?? Source));
 
     /// <summary>Whatever uses this entry uses the other too.</summary>
     public void Needs(Entry other) => (needs ??= []).Add(other);

@@ -36,7 +36,8 @@ internal static class EtabsReader
             Source = file.Whole,
             UnitSystem = units.System,
         };
-        Fill(new(text, units, structure, IsVersion9: version is ['7' or '8' or '9', '.' or ',', ..]));
+        var isVersion9 = text["LOADPATTERN"].Count == 0 && version is null or ['7' or '8' or '9', '.' or ',', ..];
+        Fill(new(text, units, structure, isVersion9));
         structure.NotModelled.AddRange(text.NotModelled.Distinct().OrderBy(omission => omission.Source.Line));
         return structure;
     }

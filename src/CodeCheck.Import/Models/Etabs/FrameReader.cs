@@ -8,7 +8,8 @@ internal sealed class FrameReader(Draft draft, Joints joints, LinkReader links, 
     private const int MostSegments = 10_000;
 
     private static readonly HarmlessKeys Harmless = new(
-        "DESIGN MAXSTASPC MINNUMSTA FLOORMESH COLSPLICE* REBARRATIO* HINGE* RDISTANCE AUTOSELECT* MESH*",
+        "DESIGN MAXSTASPC MINNUMSTA FLOORMESH COLSPLICE* REBARRATIO* HINGE* RDISTANCE AUTOSELECT* " +
+        "MESHATJOINTS MESHATINTERSECTIONS MESHMINSEGMENTS MESHMAXSEGMENTLENGTH",
         whenOff: "MIRROR* CONSIDERFLOORCRACKING");
 
     private readonly Definitions<Entry> lines = new("LINE");
@@ -107,7 +108,7 @@ internal sealed class FrameReader(Draft draft, Joints joints, LinkReader links, 
         var system = entry["OFFSETSYS"]?.Is("LOCAL") == true ? axes : Axes.Global;
         double Along(string key) => entry[key]?.Number(units.Length) ?? 0;
         return new(
-            entry["CARDINALPT"]?.Whole(1, 11) ?? 10,
+            entry["CARDINALPT"]?.Whole(0, 11) is > 0 and var point ? point : 10,
             system.ToGlobal(new(Along("OFFSETXI"), Along("OFFSETYI"), Along("OFFSETZI"))),
             system.ToGlobal(new(Along("OFFSETXJ"), Along("OFFSETYJ"), Along("OFFSETZJ"))),
             entry["TRANSFORMSTIFF"]?.IsYes == true);

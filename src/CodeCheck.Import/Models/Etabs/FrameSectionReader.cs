@@ -5,7 +5,8 @@ namespace CodeCheck.Import.Etabs;
 internal sealed class FrameSectionReader
 {
     private static readonly HarmlessKeys Harmless = new(
-        "FILE NOTIONAL* AUTOSELECTDESIGNTYPE S22* S33* Z22 Z33 R22 R33 OFFSETPNA* IGNOREFLANGEAREA FYTOPFLANGE FYWEB FYBOTFLANGE",
+        "FILE SECTINFILE NOTIONAL* AUTOSELECTDESIGNTYPE S22* S33* Z22 Z33 R22 R33 OFFSETPNA* " +
+        "IGNOREFLANGEAREA FYTOPFLANGE FYWEB FYBOTFLANGE",
         whenOff: "R MIRROR* I23 OFFSETCG* OFFSETSC* INCLUDEAUTORIGIDZONEAREA AUTORIGIDZONEAREA");
 
     private readonly Draft draft;
@@ -30,6 +31,8 @@ internal sealed class FrameSectionReader
         {
             _ = entry["SHAPE"];
             var segments = tapers.For(entry, entry.NameToken).Statements.ConvertAll(statement => Segment(entry, statement));
+            var whole = segments.Sum(segment => segment.IsRelative ? segment.Length : 0);
+            segments = segments.ConvertAll(segment => segment.IsRelative ? segment with { Length = segment.Length / whole } : segment);
             Add(entry, new(entry.Name, null, SectionShape.Tapered, entry.Source) { Segments = segments });
             tapers.Peek(entry.NameToken).Close(Omissions.Body, HarmlessKeys.Notes);
         }
@@ -55,7 +58,8 @@ internal sealed class FrameSectionReader
 
     private static SectionShape ShapeOf(Token name) => name.Upper switch
     {
-        "CONCRETE RECTANGULAR" or "RECTANGULAR" or "RECTANGLE" or "STEEL PLATE" or "CONC RECTANGULAR" or "CONC RECTANGLE" => SectionShape.Rectangle,
+        "CONCRETE RECTANGULAR" or "RECTANGULAR" or "RECTANGLE" or "STEEL PLATE" or "CONC RECTANGULAR" or "CONC RECTANGLE" =>
+            SectionShape.Rectangle,
         "CONCRETE CIRCLE" or "CIRCLE" or "STEEL ROD" or "CONC CIRCLE" => SectionShape.Circle,
         "CONCRETE PIPE" or "STEEL PIPE" or "PIPE" or "CONC PIPE" => SectionShape.Pipe,
         "CONCRETE BOX" or "STEEL TUBE" or "BOX/TUBE" or "CONC BOX" => SectionShape.Box,
@@ -120,7 +124,8 @@ internal sealed class FrameSectionReader
     private FrameSection Drawn(Entry entry, Entry drawing, FrameSection section)
     {
         var solids = drawing.Statements.FindAll(part =>
-            part.Find("SHAPETYPE")?.Upper is { } type && !type.Contains("REBAR", StringComparison.Ordinal) && type is not ['R', 'E', 'F', ..]);
+            part.Find("SHAPETYPE")?.Upper is { } type && !type.Contains("REBAR", StringComparison.Ordinal)
+            && type is not ['R', 'E', 'F', ..]);
         if (solids is [var only] && draft.Text.Alone(only) is var solid
             && ShapeOf(solid.Require("SHAPETYPE")) is not (SectionShape.Unknown or SectionShape.General) and var shape
             && solid.Reference("MATERIAL") is { } material
@@ -148,7 +153,8 @@ internal sealed class FrameSectionReader
         if (section.Shape is SectionShape.Circle or SectionShape.Pipe)
         {
             _ = (sizes["B"], sizes["TF"]);
-            return section with { WebThickness = section.Shape == SectionShape.Pipe ? (sizes["T"] ?? sizes.Require("TW")).Positive(metre) : null };
+            var wall = section.Shape == SectionShape.Pipe ? sizes["T"] ?? sizes.Require("TW") : null;
+            return section with { WebThickness = wall?.Positive(metre) };
         }
 
         section = section with { Width = Size(sizes.Require("B")) };
@@ -164,7 +170,9 @@ internal sealed class FrameSectionReader
         }
 
         var top = (section.Width.Value.Value, flange);
-        var bottom = section.Shape == SectionShape.I ? (sizes["BB"]?.Positive(metre) ?? top.Value, sizes["TFB"]?.Positive(metre) ?? flange) : top;
+        var bottom = section.Shape == SectionShape.I
+            ? (sizes["BB"]?.Positive(metre) ?? top.Value, sizes["TFB"]?.Positive(metre) ?? flange)
+            : top;
         return section with { FlangeThickness = flange, WebThickness = web, BottomFlange = bottom == top ? null : bottom };
     }
 

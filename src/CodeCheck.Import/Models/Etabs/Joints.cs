@@ -81,7 +81,8 @@ internal sealed class Joints
             throw Errors.TooFar(point.Label);
         }
 
-        joint = Near(position) ?? (canCreate ? Add(new(new(null, point.Label.Text, storey.Level.Name), position, point.Label.Source), label) : null);
+        var name = new ItemName(null, point.Label.Text, storey.Level.Name);
+        joint = Near(position) ?? (canCreate ? Add(new(name, position, point.Label.Source), label) : null);
         return joint is null ? null : placed[id] = joint;
     }
 

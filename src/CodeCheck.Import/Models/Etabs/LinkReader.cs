@@ -5,7 +5,8 @@ namespace CodeCheck.Import.Etabs;
 internal sealed class LinkReader
 {
     private static readonly string[] Directions = ["U1", "U2", "U3", "R1", "R2", "R3"];
-    private static readonly HarmlessKeys Harmless = new("ACCEPT* PDM* STIFFDAMPING*", whenOff: "CE U1DAMP U2DAMP U3DAMP R1DAMP R2DAMP R3DAMP");
+    private static readonly HarmlessKeys Harmless =
+        new("ACCEPT* PDM* STIFFDAMPING*", whenOff: "CE U1DAMP U2DAMP U3DAMP R1DAMP R2DAMP R3DAMP");
 
     private readonly Draft draft;
     private readonly Joints joints;
@@ -65,12 +66,13 @@ internal sealed class LinkReader
         SetAsideNonlinear(entry);
         double Mass(string key, double unit) => entry[key]?.NotNegative(unit) ?? 0;
         var mass = Mass("MASS", units.PerLength);
+        var turning = new Vector(Mass("RMASS1", units.Moment), Mass("RMASS2", units.Moment), Mass("RMASS3", units.Moment));
         var isIsolator = entry["TYPE"]?.Upper.Contains("ISOLATOR", StringComparison.Ordinal) == true;
         var springs = new Six(new(stiffness[0], stiffness[1], stiffness[2]), new(stiffness[3], stiffness[4], stiffness[5]));
         var section = new LinkSection(entry.Name, isIsolator, springs, held, entry.Source)
         {
             ShearDistance = (distance[1], distance[2]),
-            Mass = new(new(mass, mass, mass), new(Mass("RMASS1", units.Moment), Mass("RMASS2", units.Moment), Mass("RMASS3", units.Moment))),
+            Mass = new(new(mass, mass, mass), turning),
             Weight = Mass("WEIGHT", units.Force),
         };
         entry.Close(Omissions.Body, Harmless);

@@ -37,7 +37,8 @@ internal sealed class LoadReader(Draft draft, Definitions<LoadPattern> patterns)
 
     private static bool Drop(Entry load, string key)
     {
-        load.OmitValue(key, load.Require(key), load["TYPE"]?.Upper is ['T', 'E', 'M', 'P', ..] or "GROUNDDISP" ? Bearing.Load : Lost);
+        var isWeightless = load["TYPE"]?.Upper is ['T', 'E', 'M', 'P', ..] or "GROUNDDISP" or "WINDPRESS" or "OPENSTRUCTWIND";
+        load.OmitValue(key, load.Require(key), isWeightless ? Bearing.Load : Lost);
         return false;
     }
 
@@ -83,7 +84,8 @@ internal sealed class LoadReader(Draft draft, Definitions<LoadPattern> patterns)
 
         var unit = (isMoment ? units.Moment : units.Force) / (isPoint ? 1 : units.Length);
         var each = direction * unit * (isProjected ? frame.Axes.One.Cross(direction).Length : 1);
-        Six Action(string key) => each * load.Require($"{letter}{key}").Number() is var value && isMoment ? new(default, value) : new(value, default);
+        Six Action(string key) =>
+            each * load.Require($"{letter}{key}").Number() is var value && isMoment ? new(default, value) : new(value, default);
         var (from, to) = type[0] switch
         {
             'P' => (load.Require("RDIST").Number(), load.Require("RDIST").Number()),

@@ -25,7 +25,8 @@ internal static class MaterialReader
         return materials;
     }
 
-    public static Stated? Strength(Token? value, FileUnits units) => value?.Given(units.PerArea) is { } given ? new(given, value.Source) : null;
+    public static Stated? Strength(Token? value, FileUnits units) =>
+        value?.Given(units.PerArea) is { } given ? new(given, value.Source) : null;
 
     private static Material Read(Entry entry, FileUnits units)
     {
@@ -35,7 +36,7 @@ internal static class MaterialReader
         var material = new Material(entry.Name, kind, entry.Source)
         {
             ElasticModulus = entry["E"]?.Given(units.PerArea),
-            PoissonRatio = entry["U"]?.Number(),
+            PoissonRatio = entry["U"] is { } ratio ? Poisson(ratio) : null,
             UnitWeight = weight ?? density * Units.StandardGravity,
             Density = density ?? weight / Units.StandardGravity,
             Strength = Strength(entry[kind == MaterialKind.Concrete ? "FC" : "FY"], units),
@@ -53,6 +54,8 @@ internal static class MaterialReader
         entry.Close(Omissions.Body, Harmless);
         return material;
     }
+
+    private static double Poisson(Token ratio) => ratio.Number() is > -1 and <= 0.5 and var value ? value : throw Errors.NotPoisson(ratio);
 
     private static MaterialKind? KindOf(Token? type) => type?.Upper switch
     {

@@ -44,7 +44,8 @@ internal static class Omissions
 
     public static Text LoadOnOpening => new("AREALOAD: a load on an opening.", "AREALOAD: φορτίο σε άνοιγμα.");
 
-    public static Text LoadOffMember => new("LINELOAD: a load beyond the ends of its member.", "LINELOAD: φορτίο πέρα από τα άκρα του μέλους του.");
+    public static Text LoadOffMember =>
+        new("LINELOAD: a load beyond the ends of its member.", "LINELOAD: φορτίο πέρα από τα άκρα του μέλους του.");
 
     public static Text SpectrumWithoutPoints => new(
         "FUNCTION: a spectrum given by a code's parameters or in another file, with no ordinates.",
@@ -57,13 +58,15 @@ internal static class Omissions
     public static Text NoMaterial(string keyword) => new($"{keyword}: a section with no material.", $"{keyword}: διατομή χωρίς υλικό.");
 
     public static Text AutomaticLoad(string keyword) => new(
-        $"{keyword}: forces that the program works out and applies by itself.", $"{keyword}: δυνάμεις που υπολογίζει και επιβάλλει το ίδιο το πρόγραμμα.");
+        $"{keyword}: forces that the program works out and applies by itself.",
+        $"{keyword}: δυνάμεις που υπολογίζει και επιβάλλει το ίδιο το πρόγραμμα.");
 
     public static Text UnknownRecord(string keyword) =>
         new($"{Words.Shown(keyword)}: this record is not understood.", $"{Words.Shown(keyword)}: η εγγραφή δεν αναγνωρίζεται.");
 
-    public static Text UnknownKey(string keyword, string key) =>
-        new($"{keyword}: the key {Words.Shown(key)} is not taken into account.", $"{keyword}: το κλειδί {Words.Shown(key)} δεν λαμβάνεται υπόψη.");
+    public static Text UnknownKey(string keyword, string key) => new(
+        $"{keyword}: the key {Words.Shown(key)} is not taken into account.",
+        $"{keyword}: το κλειδί {Words.Shown(key)} δεν λαμβάνεται υπόψη.");
 
     public static Text GivenAgain(string keyword, string key) => new(
         $"{keyword}: {key} is given again on a later line, whose value is used.",
@@ -73,7 +76,9 @@ internal static class Omissions
     public static void OmitValue(this Entry entry, string key, Token value, Bearing bearing)
     {
         var (keyword, shown) = (value.Statement.Keyword, Words.Shown(value.Text));
-        var what = new Text($"{keyword}: {key} '{shown}' is not taken into account.", $"{keyword}: το {key} «{shown}» δεν λαμβάνεται υπόψη.");
+        var what = new Text(
+            $"{keyword}: {key} '{shown}' is not taken into account.",
+            $"{keyword}: το {key} «{shown}» δεν λαμβάνεται υπόψη.");
         entry.Omit(what, bearing, value.Source);
     }
 }

@@ -73,7 +73,8 @@ internal static class OptionReader
     private static MassSource OfVersion9(Entry entry, Definitions<LoadPattern> patterns)
     {
         var kind = entry.Require("SOURCE");
-        var (fromMass, fromLoads) = (kind.Upper.Contains("MASS", StringComparison.Ordinal), kind.Upper.Contains("LOAD", StringComparison.Ordinal));
+        var fromMass = kind.Upper.Contains("MASS", StringComparison.Ordinal);
+        var fromLoads = kind.Upper.Contains("LOAD", StringComparison.Ordinal);
         if (!fromMass && !fromLoads)
         {
             entry.OmitValue("SOURCE", kind, Bearing.Mass);

@@ -114,9 +114,10 @@ internal sealed class ShellSectionReader(Entry entry, FileUnits units, Definitio
         }
 
         var (concrete, topping) = (Material("CONCMATERIAL"), Thickness(entry["DECKSLABDEPTH"] ?? entry["SLABDEPTH"]));
+        double? Filled() => concrete?.UnitWeight * (topping?.Value + Fill());
         return type.Upper switch
         {
-            "FILLED" => deck with { Material = concrete, Thickness = topping, Weight = sheet + (concrete?.UnitWeight * (topping?.Value + Fill())) },
+            "FILLED" => deck with { Material = concrete, Thickness = topping, Weight = sheet + Filled() },
             "SOLID" or "SOLID SLAB" or "SOLIDSLAB" => deck with { Material = concrete, Thickness = topping },
             _ => deck,
         };

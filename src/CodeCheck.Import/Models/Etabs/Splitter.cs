@@ -12,7 +12,8 @@ internal sealed class Splitter
     private readonly string?[] recent = new string?[1 << 12];
     private long total;
 
-    public static ReadOnlySpan<char> FirstWord(ReadOnlySpan<char> line) => line.IndexOfAny(' ', '\t', '"') is >= 0 and var end ? line[..end] : line;
+    public static ReadOnlySpan<char> FirstWord(ReadOnlySpan<char> line) =>
+        line.IndexOfAny(' ', '\t', '"') is >= 0 and var end ? line[..end] : line;
 
     public Statement Split(ReadOnlySpan<char> line, SourceLocation source)
     {

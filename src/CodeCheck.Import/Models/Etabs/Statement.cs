@@ -69,7 +69,8 @@ internal sealed class Token(Statement statement, int index)
 
     /// <summary>ETABS writes the decimal mark of the author's computer, and never groups thousands.</summary>
     public static double? Parse(string text) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) <= Largest
+        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        && Math.Abs(value) <= Largest
             ? value
             : null;
 
@@ -87,7 +88,9 @@ internal sealed class Token(Statement statement, int index)
     public double Radians() => Number(Math.PI / 180);
 
     public int Whole(int least, int most) =>
-        Number() is var value && value >= least && value <= most && double.IsInteger(value) ? (int)value : throw Errors.NotWhole(this, least, most);
+        Number() is var value && value >= least && value <= most && double.IsInteger(value)
+            ? (int)value
+            : throw Errors.NotWhole(this, least, most);
 
     public void Supersede() => Statement.Marks[index - 1] = Mark.Superseded;
 }

@@ -3,6 +3,7 @@ using CodeCheck.Structures;
 namespace CodeCheck.Import.Etabs;
 
 /// <param name="Below">The next one down in its tower.</param>
+/// <param name="Number">Tells it from every other, whatever its tower.</param>
 internal sealed record Storey(Level Level, Storey? Below, int Number);
 
 /// <summary>The storeys, which the file lists for each tower from the top down to a base that has an elevation.</summary>
@@ -23,14 +24,21 @@ internal sealed class Storeys
 
         if (statements.Count > Limits.ModelLevels)
         {
-            throw Limits.Passed(statements[Limits.ModelLevels].Source, Limits.ModelLevels, new("storeys in a model", "όροφοι ανά προσομοίωμα"));
+            var excess = statements[Limits.ModelLevels].Source;
+            throw Limits.Passed(excess, Limits.ModelLevels, new("storeys in a model", "όροφοι ανά προσομοίωμα"));
         }
 
         levels = draft.Structure.Levels;
-        Storey? below = null;
-        for (var i = statements.Count - 1; i >= 0; i--)
+        var tower = new List<Entry>();
+        foreach (var entry in statements.ConvertAll(draft.Text.Alone))
         {
-            below = Add(draft.Text.Alone(statements[i]), below, i, draft.Units.Length);
+            tower.Insert(0, entry);
+            if (entry.Statements[0] == statements[^1] || (entry["HEIGHT"] is null && entry["ELEV"] is not null))
+            {
+                Storey? below = null;
+                tower.ForEach(storey => below = Add(storey, below, draft.Units.Length));
+                tower.Clear();
+            }
         }
 
         levels.Sort((a, b) => a.Elevation.CompareTo(b.Elevation));
@@ -38,11 +46,12 @@ internal sealed class Storeys
 
     public Storey this[Token name] => named.Peek(name);
 
-    private Storey Add(Entry entry, Storey? below, int number, double metre)
+    private Storey Add(Entry entry, Storey? below, double metre)
     {
-        var isBase = below is null || (entry["HEIGHT"] is null && entry["ELEV"] is not null);
-        var elevation = isBase ? entry.Require("ELEV").Number(metre) : below!.Level.Elevation + entry.Require("HEIGHT").Positive(metre);
-        if (isBase && below is not null)
+        var elevation = below is null
+            ? entry.Require("ELEV").Number(metre)
+            : below.Level.Elevation + entry.Require("HEIGHT").Positive(metre);
+        if (below is null && levels.Count > 0)
         {
             entry.Report(Omissions.Towers, Bearing.Mass);
         }
@@ -62,7 +71,7 @@ internal sealed class Storeys
             levels.Add(level = new(isNameFree ? entry.Name : ofTower, elevation, entry.Source));
         }
 
-        var storey = named.Add(entry, new(level, isBase ? null : below, number), ofTower);
+        var storey = named.Add(entry, new(level, below, entry.Source.Line), ofTower);
         return isNameFree ? named.Add(entry, storey) : storey;
     }
 }
