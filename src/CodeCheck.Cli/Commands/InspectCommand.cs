@@ -21,13 +21,14 @@ internal sealed class InspectCommand : ProgramCommand
     public InspectCommand(Terminal terminal)
         : base(
             "inspect",
-            "Show what a table or a record holds, and the lines that use it in a submission.",
+            "Show what a model, a table or a record holds, and the lines that use it in a submission.",
+            "inspect building.e2k",
             "inspect etabs-results.xlsx",
             "inspect record.AT2 --periods 0.2,0.5,1 --format json",
             "inspect curve.csv --units m,kN")
     {
         this.terminal = terminal;
-        file = AddArgument("FILE", "A workbook, a text table or a ground-motion record.");
+        file = AddArgument("FILE", "An ETABS or SAP2000 model, a workbook, a text table or a ground-motion record.");
         format = AddFormat();
         periods = AddOption<string>("--periods", "T,T,…", "The periods, in seconds, of a record's 5 % spectrum.");
         units = AddOption<string>("--units", "UNIT,…", "Units that the file does not state, as m,kN or cm/s2.");
@@ -42,14 +43,14 @@ internal sealed class InspectCommand : ProgramCommand
         var wanted = Periods(given.GetValue(periods) ?? UsualPeriods);
         var step = given.GetValue(timeStep) is [.., >= '0' and <= '9'] bare ? bare + " s" : given.GetValue(timeStep);
         var inspector = new Inspector(SchemaLoader.BuiltIn, Items(given.GetValue(units) ?? ""), step, given.GetValue(column));
-        var tables = ProgressBar.Reading(terminal, progress => inspector.Inspect(given.GetRequiredValue(file), progress));
+        var found = ProgressBar.Reading(terminal, progress => inspector.Inspect(given.GetRequiredValue(file), progress));
         if (given.GetValue(format) == "json")
         {
-            InspectionJson.Write(tables, wanted, terminal.Bytes);
+            InspectionJson.Write(found, wanted, terminal.Bytes);
         }
         else
         {
-            new InspectionSummary(terminal, wanted).Print(tables);
+            new InspectionSummary(terminal, wanted).Print(found);
         }
 
         return ExitCode.Success;

@@ -11,11 +11,16 @@ internal sealed class InspectionSummary(Terminal terminal, IReadOnlyList<double>
 
     private Language Language => terminal.Language;
 
-    public void Print(IReadOnlyList<InspectedTable> tables)
+    public void Print(InspectedFile file)
     {
-        foreach (var (index, table) in tables.Index())
+        if (file.Model is not null)
         {
-            if (index > 0)
+            new ModelSummary(terminal, file.Model).Print();
+        }
+
+        foreach (var (index, table) in file.Tables.Index())
+        {
+            if (index > 0 || file.Model is not null)
             {
                 terminal.Say();
             }
@@ -33,7 +38,7 @@ internal sealed class InspectionSummary(Terminal terminal, IReadOnlyList<double>
         }
     }
 
-    private static string Listed(IEnumerable<string> items) =>
+    public static string Listed(IEnumerable<string> items) =>
         items.ToList() is var all && all.Count > MostListed ? string.Join(", ", all.Take(MostListed)) + $", … ({all.Count})" : string.Join(", ", all);
 
     private string[][] OfTable(InspectedTable table) =>

@@ -10,8 +10,14 @@ internal static class InspectionJson
     /// <summary>Of the spectra that <c>inspect</c> shows.</summary>
     public const double Damping = 0.05;
 
-    public static void Write(IReadOnlyList<InspectedTable> tables, IReadOnlyList<double> periods, Stream output) =>
-        JsonOutput.Write(output, json => json.WriteObjects("tables", tables, table =>
+    public static void Write(InspectedFile file, IReadOnlyList<double> periods, Stream output) => JsonOutput.Write(output, json =>
+    {
+        json.WriteModel(file.Model);
+        WriteTables(json, file.Tables, periods);
+    });
+
+    private static void WriteTables(Utf8JsonWriter json, IReadOnlyList<InspectedTable> tables, IReadOnlyList<double> periods) =>
+        json.WriteObjects("tables", tables, table =>
         {
             json.WriteString("kind", table.Kind);
             json.WriteString("name", table.Name);
@@ -31,7 +37,7 @@ internal static class InspectionJson
             {
                 WriteMotion(json, table, periods);
             }
-        }));
+        });
 
     private static void WriteTable(Utf8JsonWriter json, InspectedTable table)
     {

@@ -1,4 +1,6 @@
+using CodeCheck.Import.Etabs;
 using CodeCheck.Model;
+using CodeCheck.Structures;
 
 namespace CodeCheck.Import;
 
@@ -21,28 +23,46 @@ internal sealed class Inspector
         forRecord = new(new(new("--column"), [.. Entry("unit", "--units", acceleration), .. Entry("time_step", "--time-step", timeStep), .. Entry("column", "--column", column)]), FileRequest.RecordKeys);
     }
 
-    public IReadOnlyList<InspectedTable> Inspect(string path, IProgress<double>? progress = null) => SourceFile.Guard<IReadOnlyList<InspectedTable>>(new(path), () =>
+    public InspectedFile Inspect(string path, IProgress<double>? progress = null) => SourceFile.Guard(new(path), () =>
     {
         var file = SourceFile.At(path, File.Exists(path) ? Path.GetFileName(path) : path, new(path), progress);
         if (Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML")
         {
-            throw new InputException(file.Whole, new("This is YAML. 'inspect' reads tables and records, and 'check' reads a submission.", "Πρόκειται για YAML. Το «inspect» διαβάζει πίνακες και καταγραφές, ενώ το «check» διαβάζει υποβολές."));
+            throw new InputException(file.Whole, new("This is YAML. 'inspect' reads models, tables and records, and 'check' reads a submission.", "Πρόκειται για YAML. Το «inspect» διαβάζει προσομοιώματα, πίνακες και καταγραφές, ενώ το «check» διαβάζει υποβολές."));
         }
 
+        var grids = new Lazy<IReadOnlyList<Grid>>(() => Grid.AllIn(file));
+        return ModelFile.Read(file, () => grids.Value) is { } structure
+            ? OfModel(structure, path, EtabsReader.Recognises(file) ? [] : grids.Value)
+            : new InspectedFile(Tables(file, grids));
+    });
+
+    private static IEnumerable<Table> TablesIn(IReadOnlyList<Grid> grids) => grids
+        .Where(grid => grid.Head is [var first, _, ..] && first[0] != SheetLayout.ChoicesMark)
+        .Select(grid => TableFinder.Find(grid, Export.IsColumnName)).Where(table => table.Columns.Count > 0);
+
+    // The program's tables that hold no results are only named, for most of them define the model.
+    private InspectedFile OfModel(Structure structure, string path, IReadOnlyList<Grid> grids)
+    {
+        var isShown = TablesIn(grids).ToLookup(table => Export.Recognise(table) is not null || (table.Title is null && table.Grid.Sheet is not null));
+        return new([.. isShown[true].Select(Inspect)], new(structure, path, [.. isShown[false].Select(table => table.Title).OfType<string>()]));
+    }
+
+    private List<InspectedTable> Tables(SourceFile file, Lazy<IReadOnlyList<Grid>> grids)
+    {
         if (RecordReader.WithHeader(file) is { } record)
         {
             return [OfRecord(record, file.Whole)];
         }
 
-        var grids = Grid.AllIn(file).Where(grid => grid.Head is [var first, _, ..] && first[0] != SheetLayout.ChoicesMark).ToList();
-        var tables = grids.Select(grid => TableFinder.Find(grid, Export.IsColumnName)).Where(table => table.Columns.Count > 0).Select(Inspect).ToList();
+        var tables = TablesIn(grids.Value).Select(Inspect).ToList();
 
         // A sheet of remarks is no table.
         tables.RemoveAll(table => table is { Kind: InspectedTable.Other, RowCount: 0, Columns.Count: < 2 });
         return tables.Exists(table => file.IsWorkbook || table.Kind != InspectedTable.Other || table.Columns.Count > 1 || table.Rows.Any(row => row.Values[0].Value is double))
             ? tables
             : throw new InputException(file.Whole, new("No table or record was found in this file.", "Δεν βρέθηκε πίνακας ή καταγραφή σε αυτό το αρχείο."));
-    });
+    }
 
     private InspectedTable Inspect(Table table)
     {

@@ -15,6 +15,7 @@ public sealed class JsonSchemaTests
     [InlineData("rules", "")]
     [InlineData("diff", "tests/cases/bridge/submission.yaml examples/ductile-bridge/submission.yaml")]
     [InlineData("inspect", "examples/etabs-building/results.xlsx")]
+    [InlineData("inspect", "tests/models/portal.e2k")]
     public void Output_OfEachCommand_FollowsItsSchema(string command, string arguments)
     {
         var words = arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word.StartsWith('-') ? word : Repository.PathOf(word));
