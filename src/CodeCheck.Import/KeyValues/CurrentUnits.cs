@@ -10,7 +10,8 @@ internal sealed record CurrentUnits(Unit Force, Unit Length)
     {
         var parts = text.Split(',', StringSplitOptions.TrimEntries);
         var force = parts[0].Equals("Ton", StringComparison.OrdinalIgnoreCase) ? "tonf" : parts[0];
-        return parts.Length > 1 && WrittenUnit.For(force, Units.Of("N")) is { } forces && WrittenUnit.For(parts[1], Units.Of("m")) is { } lengths
+        return parts.Length > 1 && WrittenUnit.For(force, Units.Of("N")) is { } forces
+            && WrittenUnit.For(parts[1], Units.Of("m")) is { } lengths
             ? new(forces, lengths)
             : throw new InputException(where, new(
                 $"'{Words.Shown(text)}' does not name a force and a length, as 'KN, m, C' does.",
@@ -19,7 +20,8 @@ internal sealed record CurrentUnits(Unit Force, Unit Length)
 
     /// <summary>A mass is a force over an acceleration.</summary>
     public double Factor(Dimension dimension) =>
-        Math.Pow(Force.Factor, dimension.MassTwelfths / 12.0) * Math.Pow(Length.Factor, (dimension.LengthTwelfths - dimension.MassTwelfths) / 12.0);
+        Math.Pow(Force.Factor, dimension.MassTwelfths / 12.0)
+        * Math.Pow(Length.Factor, (dimension.LengthTwelfths - dimension.MassTwelfths) / 12.0);
 
     /// <summary>The file's unit for what <paramref name="measure"/> measures; null if it has none, or the file states none.</summary>
     public static string? Symbol(CurrentUnits? units, string? measure) => (measure, units?.Force.Symbol, units?.Length.Symbol) switch

@@ -37,7 +37,8 @@ internal sealed class KeyValueGrid(KeyValueFile owner, string title, int titleLi
     /// <summary>The first record that is not made of pairs. It matters only in a table that is read.</summary>
     public InputException? Fault { get; private set; }
 
-    public Table Table => new(this, title, new(titleLine, [.. columns.Keys]), titleLine + 1, [.. columns.Select(key => new Column(key.Value, key.Key, null))]);
+    public Table Table => new(
+        this, title, new(titleLine, [.. columns.Keys]), titleLine + 1, [.. columns.Select(key => new Column(key.Value, key.Key, null))]);
 
     /// <summary>The cursor turns decimal commas into points.</summary>
     public override DecimalMarks Marks => DecimalMarks.Point;
@@ -48,10 +49,8 @@ internal sealed class KeyValueGrid(KeyValueFile owner, string title, int titleLi
         var meanings = Layouts.All
             .Where(layout => layout.Titles.Split('|').Any(known => folded.StartsWith(Words.Fold(known), StringComparison.Ordinal)))
             .SelectMany(layout => layout.Columns).ToList();
-        string Heading(string key) =>
-            CurrentUnits.Symbol(owner.Units, meanings.Find(meaning => meaning.Spellings.Any(name => Words.Same(name, key)))?.Measure) is { } unit
-                ? $"{key} [{unit}]"
-                : key;
+        string? Measure(string key) => meanings.Find(meaning => meaning.Spellings.Any(name => Words.Same(name, key)))?.Measure;
+        string Heading(string key) => CurrentUnits.Symbol(owner.Units, Measure(key)) is { } unit ? $"{key} [{unit}]" : key;
 
         return meanings.Count > 0 && Fault is not null ? throw Fault
             : new KeyValueCursor(this, [new(titleLine - 1, [$"TABLE:  {title}"]), new(titleLine, [.. columns.Keys.Select(Heading)])]);
@@ -69,7 +68,8 @@ internal sealed class KeyValueGrid(KeyValueFile owner, string title, int titleLi
         return base.Place(line + further[..(further.IndexOf((char)column) + 1)].Count(LineBreak), column);
     }
 
-    public int ColumnOf(ReadOnlySpan<char> key) => columns.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out var index) ? index : -1;
+    public int ColumnOf(ReadOnlySpan<char> key) =>
+        columns.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out var index) ? index : -1;
 
     /// <summary>A value of the first record.</summary>
     public (string Value, SourceLocation Where)? First(string key)
@@ -122,7 +122,9 @@ internal sealed class KeyValueGrid(KeyValueFile owner, string title, int titleLi
             var column = ColumnOf(pairs.Key);
             if (column < 0)
             {
-                column = Width < Limits.Columns ? Width : throw Limits.Passed(new(File.Name, number), Limits.Columns, new("columns", "στήλες"));
+                column = Width < Limits.Columns
+                    ? Width
+                    : throw Limits.Passed(new(File.Name, number), Limits.Columns, new("columns", "στήλες"));
                 columns.Add(pairs.Key.ToString(), column);
                 lastRecordWith.Add(0);
             }

@@ -26,7 +26,7 @@ internal static class Excerpts
         {
             var folder = new SubmissionFolder(submission, null);
             var file = folder.Open(whole.File, whole);
-            var isText = !file.IsWorkbook && file == folder.Main;
+            var isText = !file.IsWorkbook && (file == folder.Main || KeyValueFile.Holds(file));
             var rows = isText ? TextLines(file, lines) : GridRows(file, whole.Sheet, lines);
             var width = Math.Min(MostColumns, rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max());
             return rows.Count == 0 ? null : new View("excerpt", new

@@ -112,7 +112,7 @@ public sealed class ParserPropertyTests : IDisposable
     private static Gen<T> OneOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
 
     // CsCheck's own seed fixes only the first sample.
-    private static void ForMany<T>(Gen<T> generator, int count, Action<T> assert)
+    internal static void ForMany<T>(Gen<T> generator, int count, Action<T> assert)
     {
         var random = new PCG(1, 1998);
         for (var i = 0; i < count; i++)

@@ -33,6 +33,12 @@ internal sealed class CaseTables
         _ => Superposition.Other,
     };
 
+    private static ModalCase Modal(string name, Row row, SourceLocation source)
+    {
+        var isRitz = (row.Choice("ModeType|Type") + row.Table.Key).Contains("RITZ", StringComparison.Ordinal);
+        return new(name, row.Count("MaxNumModes|Max Modes|Max Number Modes"), isRitz, source);
+    }
+
     private void ReadFunctions()
     {
         const string Ordinate = "Accel|Acceleration|Value";
@@ -41,7 +47,14 @@ internal sealed class CaseTables
         {
             var points = rows.Where(row => row.Word("Period") is not null && row.Table.Has(Ordinate))
                 .Select(row => new SpectrumPoint(row.Amount("Period") ?? throw row.Lacks("Period"), row.Figure(Ordinate), row.Source));
-            Add(new(name, rows[0].Damping("FuncDamp|Damping Ratio|DampRatio|Damping"), [.. points.OrderBy(point => point.Period)], rows[0].Source));
+            var (first, kind) = (rows[0], rows[0].Table.Title.Split(" - ")[^1]);
+            var isOfCode = ModelTable.Fold(kind) is not ("USER" or "USERDEFINED" or "FROMFILE");
+            var damping = first.Damping("FuncDamp|Damping Ratio|DampRatio|Damping");
+            Add(new(name, damping, [.. points.OrderBy(point => point.Period)], first.Source)
+            {
+                Code = isOfCode ? kind : null,
+                Parameters = isOfCode ? first.FieldsBut($"Name|Period|{Ordinate}|GUID") : [],
+            });
         }
     }
 
@@ -61,7 +74,8 @@ internal sealed class CaseTables
         var statics = tables.Groups("Case - Static 1*|Load Case Definitions - Linear Static|Load Cases - Static - Linear", Name, LoadName);
         var modals = tables.Groups("Case - Modal 1*|Modal Case Definitions - *|Modal Cases - *", Name);
         var spectra = tables.Groups(
-            "Case - Response Spectrum 2*|Load Case Definitions - Response Spectrum|Load Cases - Response Spectrum", Name, LoadName, "Function");
+            "Case - Response Spectrum 2*|Load Case Definitions - Response Spectrum|Load Cases - Response Spectrum", Name, LoadName,
+            "Function");
         var options = tables.Groups("Case - Response Spectrum 1*|Load Case Definitions - Damping - Modal", Name);
         var names = listed.Keys.Concat(statics.Keys).Concat(modals.Keys).Concat(spectra.Keys).Distinct(StringComparer.OrdinalIgnoreCase);
         foreach (var name in names.Where(name => !PatternTables.IsInternal(draft, name)))
@@ -72,9 +86,9 @@ internal sealed class CaseTables
             var (kind, source) = (summary?.Choice("Type") ?? "", (summary ?? first).Source);
             var made = kind switch
             {
-                "LINSTATIC" or "LINEARSTATIC" or "" when loads is not null || (draft.IsWhole && kind is not "") => Static(name, loads ?? [], source),
-                _ when modal is not null || kind is "LINMODAL" or "MODALEIGEN" or "MODALRITZ" => new ModalCase(
-                    name, first.Count("MaxNumModes|Max Modes|Max Number Modes"), $"{kind} {first.Choice("ModeType")} {first.Table.Key}".Contains("RITZ"), source),
+                "LINSTATIC" or "LINEARSTATIC" or "" when loads is not null || (draft.IsWhole && kind is not "") =>
+                    Static(name, loads ?? [], source),
+                _ when modal is not null || kind is "LINMODAL" or "MODALEIGEN" or "MODALRITZ" => Modal(name, first, source),
                 _ when excitations is not null => Spectrum(name, first, excitations, source),
                 _ => default(LoadCase),
             };
@@ -102,20 +116,13 @@ internal sealed class CaseTables
 
     private StaticCase Static(string name, List<Row> rows, SourceLocation source)
     {
-        var loads = new List<Factored<LoadPattern>>();
-        foreach (var row in rows.Where(row => row.Word(LoadName) is not null))
+        var ofPatterns = rows.ToLookup(row => row.Choice("Load Type") is "LOAD" or "LOADPATTERN" or "");
+        foreach (var row in ofPatterns[false])
         {
-            if (row.Choice("Load Type") is "LOAD" or "LOADPATTERN" or "")
-            {
-                loads.Add(new(draft.Pattern(row, LoadName), row.Figure("Load SF|Scale Factor")));
-            }
-            else
-            {
-                draft.Omit(Lost.CaseLoad, Bearing.Load, row.Source);
-            }
+            draft.Omit(Lost.CaseLoad, Bearing.Load, row.Source);
         }
 
-        return new(name, loads, source);
+        return new(name, draft.Factors(ofPatterns[true], LoadName, "Load SF|Scale Factor", Bearing.Load), source);
     }
 
     private SpectrumCase Spectrum(string name, Row options, List<Row> rows, SourceLocation source)
@@ -128,7 +135,8 @@ internal sealed class CaseTables
 
         var (modes, directions) = (options.Choice("ModalCombo|Modal Combo Method|Modal Combination Method"),
             options.Choice("DirCombo|Directional Combo Type|Directional Combination Method"));
-        var isScaled = options.Number("ABSSF|Absolute SF|Absolute Scale Factor") is not (null or 1) && RuleOf(directions) == Superposition.Absolute;
+        var isScaled = options.Number("ABSSF|Absolute SF|Absolute Scale Factor") is not (null or 1)
+            && RuleOf(directions) == Superposition.Absolute;
         return new(name, [.. rows.Where(row => row.Word(LoadName) is not null).Select(ExcitationOf).OfType<Excitation>()], source)
         {
             ModalCase = options.Word("Modal Case"),
@@ -155,6 +163,7 @@ internal sealed class CaseTables
 
         draft.Use(functions[name]);
         var axes = LocalAxes.Turned(draft.System(row, "CoordSys|Coordinate System", Axes.Global), row.Angle("Angle"), 0, 0);
-        return new(axis == '1' ? axes.One : axis == '2' ? axes.Two : axes.Three, functions[name], row.Figure(Scale, Dimension.Acceleration), row.Source);
+        var direction = axis == '1' ? axes.One : axis == '2' ? axes.Two : axes.Three;
+        return new(direction, functions[name], row.Figure(Scale, Dimension.Acceleration), row.Source);
     }
 }

@@ -26,7 +26,12 @@ internal static class CombinationTables
                 : new(name, KindOf(rows[0]), [.. parts], rows[0].Source));
         }
 
-        RefuseCycles(draft.Structure.Combinations);
+        if (CombinationCycles.Find(draft.Structure.Combinations) is { } cyclic)
+        {
+            var name = Words.Shown(cyclic.Name);
+            throw new InputException(cyclic.Source, new(
+                $"Combination '{name}' includes itself.", $"Ο συνδυασμός «{name}» περιέχει τον εαυτό του."));
+        }
     }
 
     private static CombinationKind KindOf(Row row) => row.Choice(Kind) switch
@@ -39,37 +44,4 @@ internal static class CombinationTables
         "" => throw row.Lacks(Kind),
         _ => throw row.Unknown(Kind),
     };
-
-    // Without recursion, since a file may nest them to any depth.
-    private static void RefuseCycles(List<Combination> combinations)
-    {
-        var named = combinations.ToDictionary(combination => combination.Name);
-        var (isDone, path) = (new Dictionary<string, bool>(), new Stack<(Combination Combination, int Part)>());
-        foreach (var first in combinations.Where(combination => isDone.TryAdd(combination.Name, false)))
-        {
-            for (path.Push((first, 0)); path.TryPop(out var at);)
-            {
-                if (isDone[at.Combination.Name] = at.Part == at.Combination.Parts.Count)
-                {
-                    continue;
-                }
-
-                path.Push((at.Combination, at.Part + 1));
-                if (named.GetValueOrDefault(at.Combination.Parts[at.Part].Item) is not { } inner)
-                {
-                    continue;
-                }
-
-                if (isDone.TryAdd(inner.Name, false))
-                {
-                    path.Push((inner, 0));
-                }
-                else if (!isDone[inner.Name])
-                {
-                    var name = Words.Shown(inner.Name);
-                    throw new InputException(inner.Source, new($"Combination '{name}' includes itself.", $"Ο συνδυασμός «{name}» περιέχει τον εαυτό του."));
-                }
-            }
-        }
-    }
 }

@@ -10,7 +10,8 @@ internal static class Connectivity
     public const string Links = "Connectivity - Link|Link Object Connectivity";
     public const string StartField = "JointI|UniquePtI";
     public const string EndField = "JointJ|UniquePtJ";
-    public const string Labels = "Label|PointBay|BeamBay|ColumnBay|BraceBay|LineBay|NullLineBay|FloorBay|WallBay|AreaBay|NullAreaBay|LinkBay";
+    public const string Labels =
+        "Label|PointBay|BeamBay|ColumnBay|BraceBay|LineBay|NullLineBay|FloorBay|WallBay|AreaBay|NullAreaBay|LinkBay";
 
     private const string Points = "Joint Coordinates|Point Object Connectivity";
     private const string Areas = "Connectivity - Area|Floor Object Connectivity|Wall Object Connectivity|Null Area Object Connectivity";
@@ -57,7 +58,8 @@ internal static class Connectivity
     public static FrameMember AddFrame(Draft draft, ItemName name, Joint start, Joint end, SourceLocation source) =>
         (end.Position - start.Position).Length > Draft.Tolerance
             ? draft.Frames.Add(name, new(name, start, end, source), source)
-            : throw new InputException(source, new($"Frame '{Words.Shown(name.Id)}' has no length.", $"Το μέλος «{Words.Shown(name.Id)}» έχει μηδενικό μήκος."));
+            : throw new InputException(
+                source, new($"Frame '{Words.Shown(name.Id)}' has no length.", $"Το μέλος «{Words.Shown(name.Id)}» έχει μηδενικό μήκος."));
 
     public static Shell AddShell(Draft draft, ItemName name, List<Joint> corners, SourceLocation source)
     {
@@ -72,7 +74,8 @@ internal static class Connectivity
         if (area.Length < Draft.Tolerance * Draft.Tolerance)
         {
             throw new InputException(source, new(
-                $"The corners of '{Words.Shown(name.Id)}' enclose no area.", $"Οι κορυφές του «{Words.Shown(name.Id)}» δεν περικλείουν επιφάνεια."));
+                $"The corners of '{Words.Shown(name.Id)}' enclose no area.",
+                $"Οι κορυφές του «{Words.Shown(name.Id)}» δεν περικλείουν επιφάνεια."));
         }
 
         // In ETABS a floor's axis 3 points up, whichever way round it was drawn.
@@ -86,9 +89,11 @@ internal static class Connectivity
 
     /// <summary>The joints under columns such as <c>Joint1</c>, <c>Joint2</c> and so on.</summary>
     public static IEnumerable<string> CornerFields(Row row) => Enumerable.Range(1, Limits.Columns)
-        .Select(number => $"Joint{number}|UniquePt{number}|Elm Jt{number}").TakeWhile(row.Table.Has).Where(names => row.Word(names) is not null);
+        .Select(number => $"Joint{number}|UniquePt{number}|Elm Jt{number}").TakeWhile(row.Table.Has)
+        .Where(names => row.Word(names) is not null);
 
-    public static ItemName NameOf(Row row, string field) => row.Name(field, Labels) is { Unique: not null } name ? name : throw row.Lacks($"{field}|Unique Name");
+    public static ItemName NameOf(Row row, string field) =>
+        row.Name(field, Labels) is { Unique: not null } name ? name : throw row.Lacks($"{field}|Unique Name");
 
     private static void ReadObjects(Draft draft)
     {
@@ -136,7 +141,9 @@ internal static class Connectivity
         var own = type switch
         {
             "" or "CARTESIAN" => Read(First, "Y", "Z"),
-            "CYLINDRICAL" => row.Word("T") is null ? throw row.Lacks("T") : new(radius * Math.Cos(angle), radius * Math.Sin(angle), row.Figure("Z", Length)),
+            "CYLINDRICAL" => row.Word("T") is null
+                ? throw row.Lacks("T")
+                : new(radius * Math.Cos(angle), radius * Math.Sin(angle), row.Figure("Z", Length)),
             _ => throw row.Unknown("CoordType"),
         };
         return Words.Same(system, "GLOBAL") ? own

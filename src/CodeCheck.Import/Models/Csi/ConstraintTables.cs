@@ -6,6 +6,8 @@ namespace CodeCheck.Import.Csi;
 /// <summary>SAP2000's constraints.</summary>
 internal static class ConstraintTables
 {
+    private const string Title = "Constraint Definitions - ";
+
     public static void Read(Draft draft)
     {
         if (draft.IsEtabs)
@@ -14,12 +16,7 @@ internal static class ConstraintTables
             return;
         }
 
-        var definitions = new Dictionary<string, Row>(StringComparer.OrdinalIgnoreCase);
-        foreach (var row in draft.Tables.Rows("Constraint Definitions - *", "Name").Where(row => !row.Table.Key.EndsWith("FLAGS", StringComparison.Ordinal)))
-        {
-            definitions[row.Needed("Name")] = definitions.ContainsKey(row.Needed("Name")) ? throw ModelTables.Repeated(row.Needed("Name"), row.Source) : row;
-        }
-
+        var definitions = draft.Tables.Merged($"{Title}Body|{Title}Equal|{Title}Diaphragm|{Title}*", "Name");
         var assigned = draft.Assignments(Unstated.Diaphragms, "Joint Constraint Assignments");
         foreach (var rows in assigned.GroupBy(row => row.Needed("Constraint"), StringComparer.OrdinalIgnoreCase))
         {
@@ -39,18 +36,21 @@ internal static class ConstraintTables
     private static IEnumerable<Constraint> Of(Draft draft, Row row, List<Joint> joints)
     {
         var (name, axes) = (row.Needed("Name"), draft.System(row, "CoordSys", Axes.Global));
-        Constraint Tied(ConstraintKind kind) => new(name, kind, joints, row.Source) { Freedoms = row.Freedoms("UX", "UY", "UZ", "RX", "RY", "RZ"), Axes = axes };
-        IEnumerable<Constraint> Diaphragms(Axes plane) => joints.GroupBy(joint => row.Yes("MultiLevel") ? Math.Round(joint.Position.Dot(plane.Three), 3) : 0)
+        Constraint Tied(ConstraintKind kind) =>
+            new(name, kind, joints, row.Source) { Freedoms = row.Freedoms("UX", "UY", "UZ", "RX", "RY", "RZ"), Axes = axes };
+        IEnumerable<Constraint> Diaphragms(Axes plane) =>
+            joints.GroupBy(joint => row.Yes("MultiLevel") ? Math.Round(joint.Position.Dot(plane.Three), 3) : 0)
             .Select(level => new Constraint(name, ConstraintKind.RigidDiaphragm, [.. level], row.Source) { Axes = plane });
 
-        return (row.Table.Key["CONSTRAINTDEFINITIONS".Length..], row.Choice("Axis")) switch
+        return (row.Table.Key[ModelTable.Fold(Title).Length..], row.Choice("Axis")) switch
         {
             ("BODY", _) => [Tied(ConstraintKind.Body)],
             ("EQUAL", _) => [Tied(ConstraintKind.Equal)],
             ("DIAPHRAGM", "Z") => Diaphragms(axes),
             ("DIAPHRAGM", "X") => Diaphragms(new(axes.Two, axes.Three, axes.One)),
             ("DIAPHRAGM", "Y") => Diaphragms(new(axes.Three, axes.One, axes.Two)),
-            ("DIAPHRAGM", "AUTO") when joints.TrueForAll(joint => Math.Abs(joint.Position.Z - joints[0].Position.Z) < 0.001) => Diaphragms(Axes.Global),
+            ("DIAPHRAGM", "AUTO") when joints.TrueForAll(joint => Math.Abs(joint.Position.Z - joints[0].Position.Z) < 0.001) =>
+                Diaphragms(Axes.Global),
             _ => [],
         };
     }

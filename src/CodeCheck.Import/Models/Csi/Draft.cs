@@ -24,7 +24,8 @@ internal sealed class Draft(ModelTables tables, Structure structure, bool isEtab
     /// <summary>A text file holds the whole model. From a workbook any table may have been left out.</summary>
     public bool IsWhole { get; } = tables.All[0].Grid is KeyValueGrid;
 
-    public Register<Joint> Joints { get; } = new("Joint", structure.Joints, Limits.ModelJoints, new("joints in a model", "κόμβοι ανά προσομοίωμα"));
+    public Register<Joint> Joints { get; } =
+        new("Joint", structure.Joints, Limits.ModelJoints, new("joints in a model", "κόμβοι ανά προσομοίωμα"));
 
     public Register<FrameMember> Frames { get; } = new("Frame", structure.Frames, Limits.ModelMembers, Members);
 
@@ -91,11 +92,32 @@ internal sealed class Draft(ModelTables tables, Structure structure, bool isEtab
         var name = row.Needed(names);
         if (!Patterns.TryGetValue(name, out var pattern))
         {
-            Patterns[name] = pattern = IsWhole || ListsPatterns ? throw row.Undefined(names) : new(name, LoadKind.Unknown, null, row.Place(names));
+            Patterns[name] = pattern = IsWhole || ListsPatterns
+                ? throw row.Undefined(names)
+                : new(name, LoadKind.Unknown, null, row.Place(names));
             structure.Patterns.Add(pattern);
         }
 
         return pattern;
+    }
+
+    /// <summary>The patterns that records name. SAP2000 keeps a deleted one in cases and mass sources, so that is no error.</summary>
+    public List<Factored<LoadPattern>> Factors(IEnumerable<Row> rows, string names, string factor, Bearing bearsOn)
+    {
+        var factors = new List<Factored<LoadPattern>>();
+        foreach (var row in rows.Where(row => row.Word($"{names}|{factor}") is not null))
+        {
+            if (ListsPatterns && !Patterns.ContainsKey(row.Needed(names)))
+            {
+                Omit(Lost.Pattern, bearsOn, row.Place(names));
+            }
+            else
+            {
+                factors.Add(new(Pattern(row, names), row.Figure(factor)));
+            }
+        }
+
+        return factors;
     }
 
     /// <summary>The axes of the coordinate system that a field names.</summary>

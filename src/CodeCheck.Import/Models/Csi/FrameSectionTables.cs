@@ -8,6 +8,7 @@ namespace CodeCheck.Import.Csi;
 internal sealed class FrameSectionTables
 {
     public const string Name = "SectionName|Name|Frame Property";
+    public const string Bending = "I3Mod|I33Mod|I33 Modifier";
 
     private const string Etabs = "Frame Section Property Definitions - ";
     private const string Tapers = $"Frame Section Properties 05*|{Etabs}Nonprismatic|Frame Sections - Nonprismatic";
@@ -25,8 +26,10 @@ internal sealed class FrameSectionTables
         var outlines = draft.Tables.Groups("Frame Section Properties 06 - Polygon Data", Name, "X", "Y");
         var tapers = draft.Tables.Groups(Tapers, Name, Start, End);
         var ofShapes = draft.Tables.Find($"{Etabs}*").Where(table => !table.IsTaken && !table.Has("Section|Section Name|SectName"))
-            .Where(table => !new[] { "SUMMARY", "AUTOSELECT", "NONPRISMATIC", "REINFORC" }.Any(table.Key.Contains)).Select(table => table.Title);
-        var records = draft.Tables.Merged(string.Join('|', [.. ofShapes, $"{Etabs}Summary|Frame Sections|Frame Section Properties 01*"]), Name);
+            .Where(table => !new[] { "SUMMARY", "AUTOSELECT", "NONPRISMATIC", "REINFORC" }.Any(table.Key.Contains))
+            .Select(table => table.Title);
+        var records =
+            draft.Tables.Merged(string.Join('|', [.. ofShapes, $"{Etabs}Summary|Frame Sections|Frame Section Properties 01*"]), Name);
         foreach (var (name, row) in records.Where(record => !tapers.ContainsKey(record.Key)))
         {
             var section = Prismatic(name, row) with { Reinforcement = bars.Of(name, row) };
@@ -40,12 +43,12 @@ internal sealed class FrameSectionTables
         }
 
         // All are made before any is added, since a segment cannot be tapered itself.
-        tapers.Select(taper => Tapered(taper.Key, records.GetValueOrDefault(taper.Key) ?? taper.Value[0], taper.Value)).ToList().ForEach(Add);
+        tapers.Select(taper => Tapered(taper.Key, records.GetValueOrDefault(taper.Key) ?? taper.Value[0], taper.Value))
+            .ToList().ForEach(Add);
     }
 
     public static FrameModifiers ModifiersOf(Row row)
     {
-        const string Bending = "I3Mod|I33Mod|I33 Modifier";
         double Of(string names) => row.Amount(names) ?? 1;
         var modifiers = new FrameModifiers(
             Of("AMod|Area Modifier|A Modifier"), Of("A2Mod|AS2Mod|As2 Modifier"), Of("A3Mod|AS3Mod|As3 Modifier"), Of("JMod|J Modifier"),
@@ -79,7 +82,7 @@ internal sealed class FrameSectionTables
         return overwritten.GetValueOrDefault((section.Name, material.Name), section);
     }
 
-    private static SectionShape ShapeOf(string shape) => shape.Replace("CONCRETE", "", StringComparison.Ordinal).Replace("STEEL", "", StringComparison.Ordinal) switch
+    private static SectionShape ShapeOf(string shape) => shape switch
     {
         "RECTANGULAR" or "RECTANGLE" or "PLATE" => SectionShape.Rectangle,
         "CIRCLE" or "CIRCULAR" or "ROD" => SectionShape.Circle,
@@ -109,18 +112,20 @@ internal sealed class FrameSectionTables
 
     private FrameSection Prismatic(string name, Row row)
     {
-        var written = row.Choice("Shape") is { Length: > 0 } stated ? stated : row.Table.Key.Replace(ModelTable.Fold(Etabs), "", StringComparison.Ordinal);
+        var written = row.Choice("Shape") is { Length: > 0 } stated
+            ? stated
+            : row.Table.Key.Replace(ModelTable.Fold(Etabs), "", StringComparison.Ordinal);
         var kind = written.StartsWith("CONCRETE", StringComparison.Ordinal) ? MaterialKind.Concrete
             : written.StartsWith("STEEL", StringComparison.Ordinal) ? MaterialKind.Steel : MaterialKind.Other;
-        var shape = ShapeOf(written);
+        var shape = ShapeOf(written[(kind == MaterialKind.Other ? 0 : kind.ToString().Length)..]);
+        var bottom = (row.Size("t2b|Bottom Flange Width", Length), row.Size("tfb|Bottom Flange Thickness", Length));
         var section = new FrameSection(name, draft.Material(row, "Material", kind), shape, row.Source)
         {
             Depth = row.Stated("t3|Depth|Total Depth|Diameter|Outside Diameter", Length),
             Width = row.Stated("t2|Width|Total Width|Top Flange Width|Flange Width", Length),
             FlangeThickness = row.Size("tf|Flange Thickness|Top Flange Thickness|Horizontal Leg Thickness", Length),
             WebThickness = row.Size("tw|Web Thickness|Wall Thickness|Web Thickness At Flange|Vertical Leg Thickness", Length),
-            BottomFlange = (row.Size("t2b|Bottom Flange Width", Length), row.Size("tfb|Bottom Flange Thickness", Length)) is ({ } width, { } thickness)
-                && shape == SectionShape.I ? (width, thickness) : null,
+            BottomFlange = shape == SectionShape.I && bottom is ({ } width, { } thickness) ? (width, thickness) : null,
             Properties = PropertiesOf(row),
             Centroid = row.Number("CGOffset2", Length) is { } along2 ? (along2, row.Number("CGOffset3", Length) ?? 0) : null,
             Modifiers = ModifiersOf(row),
@@ -148,9 +153,12 @@ internal sealed class FrameSectionTables
         TaperSegment Segment(Row part)
         {
             var isRelative = part.Choice("Length Type") is not "ABSOLUTE";
-            var (names, dimension) = isRelative ? ("VarLength|Variable Length|Proportional Length|Length", default) : ("AbsLength|Absolute Length|Length", Length);
+            var (names, dimension) = isRelative
+                ? ("VarLength|Variable Length|Proportional Length|Length", default)
+                : ("AbsLength|Absolute Length|Length", Length);
             var length = part.Amount(names, dimension) ?? throw part.Lacks(names);
-            return new(Named(part, Start), Named(part, End), length, isRelative, Power(part, "EI33Var|EI33 Variation"), Power(part, "EI22Var|EI22 Variation"));
+            var (major, minor) = (Power(part, "EI33Var|EI33 Variation"), Power(part, "EI22Var|EI22 Variation"));
+            return new(Named(part, Start), Named(part, End), length, isRelative, major, minor);
         }
 
         var segments = rows.ConvertAll(Segment);
@@ -158,7 +166,7 @@ internal sealed class FrameSectionTables
         return new(name, null, SectionShape.Tapered, row.Source)
         {
             Modifiers = ModifiersOf(row),
-            Segments = segments.ConvertAll(segment => segment.IsRelative && shares > 0 ? segment with { Length = segment.Length / shares } : segment),
+            Segments = segments.ConvertAll(part => part.IsRelative && shares > 0 ? part with { Length = part.Length / shares } : part),
         };
     }
 
@@ -175,7 +183,8 @@ internal sealed class FrameSectionTables
 
     private void Add(FrameSection section)
     {
-        draft.Structure.FrameSections.Add(sections.TryAdd(section.Name, section) ? section : throw ModelTables.Repeated(section.Name, section.Source));
+        draft.Structure.FrameSections.Add(
+            sections.TryAdd(section.Name, section) ? section : throw ModelTables.Repeated(section.Name, section.Source));
         if (section is { Shape: SectionShape.Unknown } or { Material: null, Shape: not SectionShape.Tapered })
         {
             draft.OmitIfUsed(section, Lost.Section, Bearing.Stiffness | Bearing.Mass | Bearing.Load, section.Source);

@@ -7,11 +7,14 @@ namespace CodeCheck.Import.Csi;
 /// <summary>What is assigned to frames.</summary>
 internal static class FrameTables
 {
-    public const string Sections = $"Frame Section Assignments|{Summary}|Frame Assignments - Section Properties|Frame Assignments - Sections";
+    public const string Sections =
+        $"Frame Section Assignments|{Summary}|Frame Assignments - Section Properties|Frame Assignments - Sections";
 
     private const string Summary = "Frame Assignments - Summary";
     private const string Section = "AnalSect|Analysis Section|Section Property|SectProp";
     private const string Offsets = "Frame Assignments - Offsets";
+    private const string EndOffsets = $"Frame Offset Along Length Assignments|Frame Assignments - End Length Offsets|{Offsets}";
+    private const string InsertionPoints = $"Frame Insertion Point Assignments|Frame Assignments - Insertion Point*|{Offsets}";
     private const string StartOffset = "LengthI|Offset I|Offset I-end|End I Offset";
     private const string Point = "CardinalPt|Cardinal Point";
 
@@ -26,20 +29,24 @@ internal static class FrameTables
         {
             frame.EndOffsets = draft.IsEtabs ? null : (0, 0);
             frame.WeighsClearLength = draft.IsEtabs && Math.Abs(frame.Axes.One.Z) < BeamSine;
-            frame.Mesh = new(AtJoints: draft.IsEtabs || !draft.IsWhole, AtCrossings: draft.IsEtabs);
+            frame.Mesh = new(AtCrossings: draft.IsEtabs);
         }
 
         ReadSections(draft);
         ReadAxes(draft);
         Each(draft, Unstated.Releases, "Frame Release Assignments 1*|Frame Assignments - Releases*", "M3I|M3J|M2I|PI", Release);
-        Each(draft, Unstated.EndOffsets, $"Frame Offset Along Length Assignments|Frame Assignments - End Length Offsets|{Offsets}", StartOffset, Offset);
-        Each(draft, Unstated.InsertionPoints, $"Frame Insertion Point Assignments|Frame Assignments - Insertion Point*|{Offsets}", Point, Insert);
-        Each(draft, Unstated.None, "Frame Auto Mesh Assignments|Frame Assignments - Frame Auto Mesh Options", "Auto Mesh", (_, frame, row) =>
+        Each(draft, Unstated.EndOffsets, EndOffsets, StartOffset, Offset);
+        Each(draft, Unstated.InsertionPoints, InsertionPoints, Point, Insert);
+        Each(draft, Unstated.MemberModifiers, "Frame Property Modifiers|Frame Assignments - Property Modifiers", FrameSectionTables.Bending,
+            (_, frame, row) => frame.Modifiers = FrameSectionTables.ModifiersOf(row));
+        Each(draft, "Frame Auto Mesh Assignments|Frame Assignments - Frame Auto Mesh Options", "Auto Mesh", (frame, row, _) =>
             frame.Mesh = MeshOf(row));
-        Each(draft, Unstated.MemberModifiers, "Frame Property Modifiers|Frame Assignments - Property Modifiers", "I3Mod|I33Mod|I33 Modifier", (_, frame, row) =>
-            frame.Modifiers = FrameSectionTables.ModifiersOf(row));
-        Each(draft, Unstated.None, "Frame Added Mass Assignments|Frame Assignments - Additional Mass", "MassPerLen|Added Mass", (_, frame, row) =>
-            frame.AddedMass += row.Amount("MassPerLen|Added Mass", Mass / Length) ?? 0);
+        Each(draft, "Frame Added Mass Assignments|Frame Assignments - Additional Mass", "MassPerLen|Added Mass", (frame, row, names) =>
+            frame.AddedMass += row.Amount(names, Mass / Length) ?? 0);
+        Each(draft, $"{Summary}|Frame Assignments - Pier*", ShellTables.Pier, (frame, row, names) =>
+            frame.Pier = row.Reference(names) ?? frame.Pier);
+        Each(draft, $"{Summary}|Frame Assignments - Spandrel*|Frame Assignments - Pier*", ShellTables.Spandrel, (frame, row, names) =>
+            frame.Spandrel = row.Reference(names) ?? frame.Spandrel);
         foreach (var row in draft.Tables.Rows("Frame Load Transfer Options").Where(row => row.Flag("Transfer") == false))
         {
             draft.OmitLoad(Lost.LoadTransfer, row);
@@ -53,6 +60,9 @@ internal static class FrameTables
             assign(draft, draft.Frames.Of(row), row);
         }
     }
+
+    private static void Each(Draft draft, string titles, string field, Action<FrameMember, Row, string> assign) =>
+        Each(draft, Unstated.None, titles, field, (_, frame, row) => assign(frame, row, field));
 
     private static void ReadSections(Draft draft)
     {
@@ -72,9 +82,9 @@ internal static class FrameTables
             }
         }
 
-        Each(draft, Unstated.None, "Frame Assignments - Material Overwrites", "Material", (_, frame, row) => Overwrite(frame, row, "Material"));
-        Each(draft, Unstated.None, "Frame Assignments - Advanced Nonprismatic*", "Clear Length", (_, frame, row) =>
-            frame.Taper = row.Size("Clear Length", Length) is { } length ? (length, row.Amount("Relative Distance|RelDist") ?? 0) : null);
+        Each(draft, "Frame Assignments - Material Overwrites", "Material", Overwrite);
+        Each(draft, "Frame Assignments - Advanced Nonprismatic*", "Clear Length", (frame, row, names) =>
+            frame.Taper = row.Size(names, Length) is { } length ? (length, row.Amount("Relative Distance|RelDist") ?? 0) : null);
         var nullLines = draft.Tables.Find("Null Line Object Connectivity").SelectMany(table => table.Rows()).Select(draft.Frames.Of);
         foreach (var frame in draft.Structure.Frames.Except(assigned).Except(nullLines))
         {
@@ -109,8 +119,8 @@ internal static class FrameTables
         }
 
         var turned = new HashSet<FrameMember>();
-        Each(draft, Unstated.LocalAxes, $"Frame Local Axes Assignments 1*|Frame Assignments - Local Axes|{Summary}", Angle, (_, frame, row) =>
-            frame.Axes = turned.Add(frame) ? LocalAxes.Turned(frame.Axes, 0, 0, row.Angle(Angle)) : frame.Axes);
+        Each(draft, Unstated.LocalAxes, $"Frame Local Axes Assignments 1*|Frame Assignments - Local Axes|{Summary}", Angle,
+            (_, frame, row) => frame.Axes = turned.Add(frame) ? LocalAxes.Turned(frame.Axes, 0, 0, row.Angle(Angle)) : frame.Axes);
     }
 
     private static void Release(Draft draft, FrameMember frame, Row row)
@@ -128,8 +138,10 @@ internal static class FrameTables
         const string Factor = "Rigid Factor|RigidFact|Rigid Zone Factor";
         var (start, end) = (row.Amount(StartOffset, Length) ?? 0, row.Amount("LengthJ|Offset J|Offset J-end|End J Offset", Length) ?? 0);
         var isAutomatic = row.Choice("Offset Option|OffsetOpt|Type").StartsWith("AUTO", StringComparison.Ordinal);
-        frame.EndOffsets = isAutomatic && start + end == 0 && draft.IsEtabs ? null : (start, end);
-        frame.RigidFactor = (row.Amount(Factor) ?? 0) is <= 1 and var factor ? factor : throw row.Wrong(Factor, new("is above 1", "υπερβαίνει το 1"));
+        frame.EndOffsets = isAutomatic && start + end == 0 ? null : (start, end);
+        frame.RigidFactor = (row.Amount(Factor) ?? 0) is <= 1 and var factor
+            ? factor
+            : throw row.Wrong(Factor, new("is above 1", "υπερβαίνει το 1"));
         var weight = row.Choice("Self Weight Option|SelfWtOpt");
         frame.WeighsClearLength = weight.Contains("CLEAR", StringComparison.Ordinal)
             || (frame.WeighsClearLength && !weight.Contains("FULL", StringComparison.Ordinal));
@@ -138,10 +150,13 @@ internal static class FrameTables
     private static void Insert(Draft draft, FrameMember frame, Row row)
     {
         var axes = draft.System(row, "CoordSys|Offset CSys", frame.Axes);
-        Vector At(char end) => axes.ToGlobal(row.Vector($"JtOffsetX{end}|X{end}", $"JtOffsetY{end}|Y{end}", $"JtOffsetZ{end}|Z{end}", Length));
-        var changesStiffness = row.Flag("Transform|StiffTransform") ?? !row.Yes("No Transform Stiffness|NoTransform|Do Not Transform Stiffness");
+        Vector At(char end) =>
+            axes.ToGlobal(row.Vector($"JtOffsetX{end}|X{end}", $"JtOffsetY{end}|Y{end}", $"JtOffsetZ{end}|Z{end}", Length));
+        var changesStiffness = row.Flag("Transform|StiffTransform")
+            ?? !row.Yes("No Transform Stiffness|NoTransform|Do Not Transform Stiffness");
         frame.Insertion = new(PointOf(row), At('I'), At('J'), changesStiffness);
-        var isSymmetric = frame.Section?.Shape is null or SectionShape.Rectangle or SectionShape.Circle or SectionShape.Pipe or SectionShape.Box;
+        var isSymmetric =
+            frame.Section?.Shape is null or SectionShape.Rectangle or SectionShape.Circle or SectionShape.Pipe or SectionShape.Box;
         if (!isSymmetric && (row.Yes("Mirror2") || row.Yes("Mirror3")))
         {
             draft.Omit(Lost.Mirror, Bearing.Stiffness, row.Source);

@@ -40,7 +40,8 @@ internal static class JointTables
         }
 
         var properties = draft.Tables.Groups("Spring Property Definitions - Point Springs|Spring Properties - Point|Point Springs", "Name");
-        foreach (var row in draft.Tables.Rows("Joint Assignments - Springs", SpringName).Where(row => row.Reference(SpringName) is not null))
+        foreach (var row in draft.Tables.Rows("Joint Assignments - Springs", SpringName)
+            .Where(row => row.Reference(SpringName) is not null))
         {
             AddSpring(draft, row, properties.GetValueOrDefault(row.Needed(SpringName))?[0]);
         }
@@ -75,7 +76,8 @@ internal static class JointTables
         }
 
         const string Level = "MassXY|Mass X and Y";
-        foreach (var row in draft.Tables.Rows("Joint Added Mass Assignments|Joint Assignments - Additional Mass", $"Mass1|Mass2|Mass3|MassX|{Level}"))
+        foreach (var row in draft.Tables.Rows(
+            "Joint Added Mass Assignments|Joint Assignments - Additional Mass", $"Mass1|Mass2|Mass3|MassX|{Level}"))
         {
             var along = row.Amounts($"Mass1|MassX|{Level}", $"Mass2|MassY|{Level}", "Mass3|MassZ", Mass);
             Add(row, along, row.Amounts("MMI1|MMIX", "MMI2|MMIY", "MMI3|MMIZ", Mass * Area), 1);
@@ -83,16 +85,19 @@ internal static class JointTables
 
         foreach (var row in draft.Tables.Rows("Joint Added Mass By Weight Assignments"))
         {
-            Add(row, row.Amounts("Weight1", "Weight2", "Weight3", Force), row.Amounts("WMI1", "WMI2", "WMI3", Force * Area), 1 / Units.StandardGravity);
+            Add(row, row.Amounts("Weight1", "Weight2", "Weight3", Force), row.Amounts("WMI1", "WMI2", "WMI3", Force * Area),
+                1 / Units.StandardGravity);
         }
 
         foreach (var row in draft.Tables.Rows("Joint Added Mass By Volume Assignments"))
         {
             var material = draft.Material(row, "Material") ?? throw row.Lacks("Material");
             draft.Use(material);
-            Add(row, row.Amounts("Vol1", "Vol2", "Vol3", Volume), row.Amounts("VMI1", "VMI2", "VMI3", Volume * Area), material.Density ?? 0);
+            var density = material.Density ?? 0;
+            Add(row, row.Amounts("Vol1", "Vol2", "Vol3", Volume), row.Amounts("VMI1", "VMI2", "VMI3", Volume * Area), density);
         }
     }
 
-    private static Axes AxesOf(Draft draft, Row row, Joint joint) => row.Word("CoordSys") is null ? joint.Axes : draft.System(row, "CoordSys", joint.Axes);
+    private static Axes AxesOf(Draft draft, Row row, Joint joint) =>
+        row.Word("CoordSys") is null ? joint.Axes : draft.System(row, "CoordSys", joint.Axes);
 }

@@ -40,7 +40,9 @@ internal static class LinkTables
             var axes = (advanced.TryGetValue(link.Name, out var plane) ? LocalAxes.Advanced(draft, plane, span, link.End.Position) : null)
                 ?? Axes.Along(span ?? Vector.UnitZ);
             var row = properties.GetValueOrDefault(link.Name);
-            var section = row?.Reference(Property) is { } name ? sections.GetValueOrDefault(name) ?? (draft.IsWhole ? throw row.Undefined(Property) : null) : null;
+            var section = row?.Reference(Property) is { } name
+                ? sections.GetValueOrDefault(name) ?? (draft.IsWhole ? throw row.Undefined(Property) : null)
+                : null;
             if (section is null || (row?.Number("PropMod") ?? 1) != 1)
             {
                 draft.Omit(Lost.LinkStiffness, Bearing.Stiffness, row?.Source ?? link.Source);

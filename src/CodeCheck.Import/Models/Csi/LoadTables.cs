@@ -28,9 +28,11 @@ internal static class LoadTables
         }
 
         Each("Joint Loads - Force|Joint Loads Assignments - Force", "F1|F2|F3|FX|FY|FZ|M1|M2|M3", OnJoint);
-        Each("Frame Loads - Distributed|Frame Loads Assignments - Distributed", "FOverLA|MOverLA|Force A|Moment A|Force at Start|Moment at Start", Distributed);
+        Each("Frame Loads - Distributed|Frame Loads Assignments - Distributed",
+            "FOverLA|MOverLA|Force A|Moment A|Force at Start|Moment at Start", Distributed);
         Each("Frame Loads - Point|Frame Loads Assignments - Point", "Force|Moment", Concentrated);
-        Each("Area Loads - Uniform|Area Loads - Uniform To Frame|Area Load Assignments - Uniform|Shell Loads - Uniform", Uniform, OnSurface);
+        Each(
+            "Area Loads - Uniform|Area Loads - Uniform To Frame|Area Load Assignments - Uniform|Shell Loads - Uniform", Uniform, OnSurface);
         Each("Area Loads - Surface Pressure", "Pressure", Pressure);
         ReadSets(draft);
         draft.Structure.Unstated |= draft.IsWhole || isStated || draft.Structure.Loads.Count > 0 ? Unstated.None : Unstated.Loads;
@@ -79,9 +81,12 @@ internal static class LoadTables
     private static LineLoad? Distributed(Draft draft, Row row)
     {
         var (frame, pattern) = (draft.Frames.Of(row), draft.Pattern(row));
-        var from = Share(row, frame, "RelDistA|Relative Distance A|Relative Distance Start", "AbsDistA|Absolute Distance A|Absolute Distance Start");
-        var to = Share(row, frame, "RelDistB|Relative Distance B|Relative Distance End", "AbsDistB|Absolute Distance B|Absolute Distance End");
-        if (DirectionOf(draft, row, frame.Axes) is not var (along, isProjected) || !(from <= to) || row.Choice(Kind) is not ("FORCE" or "MOMENT" or ""))
+        var from = Share(
+            row, frame, "RelDistA|Relative Distance A|Relative Distance Start", "AbsDistA|Absolute Distance A|Absolute Distance Start");
+        var to =
+            Share(row, frame, "RelDistB|Relative Distance B|Relative Distance End", "AbsDistB|Absolute Distance B|Absolute Distance End");
+        if (DirectionOf(draft, row, frame.Axes) is not var (along, isProjected) || !(from <= to)
+            || row.Choice(Kind) is not ("FORCE" or "MOMENT" or ""))
         {
             return null;
         }
@@ -102,8 +107,10 @@ internal static class LoadTables
         var share = Share(row, frame, "RelDist|Relative Distance", "AbsDist|Absolute Distance");
         return (DirectionOf(draft, row, frame.Axes), share, row.Choice(Kind)) switch
         {
-            ((var along, false), { } at, "FORCE" or "") => new(pattern, frame, at, new(along * row.Figure("Force", Force), default), row.Source),
-            ((var about, false), { } at, "MOMENT") => new(pattern, frame, at, new(default, about * row.Figure("Moment", Moment)), row.Source),
+            ((var along, false), { } at, "FORCE" or "") =>
+                new(pattern, frame, at, new(along * row.Figure("Force", Force), default), row.Source),
+            ((var about, false), { } at, "MOMENT") =>
+                new(pattern, frame, at, new(default, about * row.Figure("Moment", Moment)), row.Source),
             _ => null,
         };
     }
@@ -137,7 +144,8 @@ internal static class LoadTables
     // Null if it lies off the member.
     private static double? Share(Row row, FrameMember frame, string relative, string absolute)
     {
-        var isAbsolute = row.Word(absolute) is not null && (row.Choice("DistType|Distance Type") is "ABSDIST" or "ABSOLUTE" || row.Word(relative) is null);
+        var isAbsolute = row.Word(absolute) is not null
+            && (row.Choice("DistType|Distance Type") is "ABSDIST" or "ABSOLUTE" || row.Word(relative) is null);
         var share = isAbsolute ? row.Figure(absolute, Length) / frame.Span.Length : row.Figure(relative);
         return share is >= -Overrun and <= 1 + Overrun ? Math.Clamp(share, 0, 1) : null;
     }

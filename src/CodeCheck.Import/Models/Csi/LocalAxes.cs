@@ -33,7 +33,9 @@ internal static class LocalAxes
             throw row.Unknown("LocalPlane");
         }
 
-        var along = (given ?? Reference(draft, row, "Ax", "AxCoordDir", own)) is { Length: > Draft.Tolerance } axis ? axis.Direction : default(Vector?);
+        var along = (given ?? Reference(draft, row, "Ax", "AxCoordDir", own)) is { Length: > Draft.Tolerance } axis
+            ? axis.Direction
+            : default(Vector?);
         var across = new[] { "CoordDir1", "CoordDir2" }.Select(direction => Reference(draft, row, "Pl", direction, own))
             .TakeWhile(vector => vector is not null)
             .FirstOrDefault(vector => vector!.Value.Length > Draft.Tolerance && along?.Cross(vector.Value.Direction).Length > ParallelSine);
@@ -55,13 +57,15 @@ internal static class LocalAxes
         Vector? Turn(Vector own)
         {
             double Term(Vector a, Vector b) =>
-                (own.X * from.One.Dot(a) * from.One.Dot(b)) + (own.Y * from.Two.Dot(a) * from.Two.Dot(b)) + (own.Z * from.Three.Dot(a) * from.Three.Dot(b));
+                from.ToGlobal(new(own.X * from.One.Dot(a), own.Y * from.Two.Dot(a), own.Z * from.Three.Dot(a))).Dot(b);
 
             var coupling = new Vector(Term(to.One, to.Two), Term(to.Two, to.Three), Term(to.Three, to.One));
             return coupling.Length > 1e-6 * own.Length ? null : new(Term(to.One, to.One), Term(to.Two, to.Two), Term(to.Three, to.Three));
         }
 
-        return from == to ? figures : (Turn(figures.Translation), Turn(figures.Rotation)) is ({ } along, { } about) ? new(along, about) : null;
+        return from == to ? figures
+            : (Turn(figures.Translation), Turn(figures.Rotation)) is ({ } along, { } about) ? new(along, about)
+            : null;
     }
 
     private static Vector? Reference(Draft draft, Row row, string prefix, string directionField, Vector own)

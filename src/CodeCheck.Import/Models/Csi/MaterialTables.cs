@@ -47,7 +47,8 @@ internal static class MaterialTables
     {
         draft.Materials[material.Name] = material;
         draft.Structure.Materials.Add(material);
-        var lost = (material.ElasticModulus is null ? Bearing.Stiffness : 0) | (material.UnitWeight is null ? Bearing.Mass | Bearing.Load : 0);
+        var lost =
+            (material.ElasticModulus is null ? Bearing.Stiffness : 0) | (material.UnitWeight is null ? Bearing.Mass | Bearing.Load : 0);
         if (lost != 0)
         {
             draft.OmitIfUsed(material, Lost.MaterialFigures, lost, material.Source);
@@ -62,7 +63,8 @@ internal static class MaterialTables
         "REBAR" => MaterialKind.Rebar,
         "STEEL" => MaterialKind.Steel,
         "MASONRY" => MaterialKind.Masonry,
-        "" => OfOneKind.FirstOrDefault(known => known.Titles.Split('|').Any(title => rows.Exists(own => ModelTables.Matches(own.Table, title)))).Kind,
+        "" => OfOneKind.FirstOrDefault(known => known.Titles.Split('|')
+            .Any(title => rows.Exists(own => ModelTables.Matches(own.Table, title)))).Kind,
         _ => MaterialKind.Other,
     };
 

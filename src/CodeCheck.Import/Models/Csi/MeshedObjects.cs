@@ -9,16 +9,17 @@ internal static class MeshedObjects
 {
     public const string Points = "Objects and Elements - Joints";
 
+    /// <summary>How far from a line a joint on it may seem, since the tables round their coordinates.</summary>
+    public const double Rounding = 0.002;
+
     private const string Lines = "Objects and Elements - Frames";
     private const string Areas = "Objects and Elements - Shells|Objects and Elements - Areas";
     private const string Element = "Element Label|Element Name";
     private const string Label = "Object Label|Area Label";
     private const string Kind = "Object Type|Area Type";
 
-    /// <summary>How far from a line a joint on it may seem, since the tables round their coordinates.</summary>
-    private const double Rounding = 0.002;
-
-    public static bool AreIn(ModelTables tables) => tables.Has(Points, "Story", Element) && tables.Has($"{Lines}|{Areas}", "Story", Element);
+    public static bool AreIn(ModelTables tables) =>
+        tables.Has(Points, "Story", Element) && tables.Has($"{Lines}|{Areas}", "Story", Element);
 
     public static void Read(Draft draft)
     {
@@ -48,7 +49,9 @@ internal static class MeshedObjects
         {
             var element = row.Needed(Element);
             var isObject = row.Choice(Kind) is "JOINT" or "POINT" or "" && element is not ['~', ..];
-            var name = isObject ? new(row.Word("Object Name") ?? element, row.Word(Label), row.Word("Story")) : new ItemName(element, null, row.Word("Story"));
+            var name = isObject
+                ? new(row.Word("Object Name") ?? element, row.Word(Label), row.Word("Story"))
+                : new ItemName(element, null, row.Word("Story"));
             var position = new Vector(row.Figure("Global X", Length), row.Figure("Global Y", Length), row.Figure("Global Z", Length));
             if (!joints.TryAdd(element, new(name, position, row.Source)))
             {
@@ -77,7 +80,8 @@ internal static class MeshedObjects
             if ((rows.Count == 1 ? (starts, ends) : ([.. starts.Except(ends)], [.. ends.Except(starts)])) is not ([var start], [var end]))
             {
                 throw new InputException(rows[0].Source, new(
-                    $"The elements of '{Words.Shown(name.Id)}' do not form one line.", $"Τα στοιχεία του «{Words.Shown(name.Id)}» δεν σχηματίζουν μία γραμμή."));
+                    $"The elements of '{Words.Shown(name.Id)}' do not form one line.",
+                    $"Τα στοιχεία του «{Words.Shown(name.Id)}» δεν σχηματίζουν μία γραμμή."));
             }
 
             Connectivity.AddFrame(draft, name, Kept(start), Kept(end), rows[0].Source);
@@ -112,7 +116,8 @@ internal static class MeshedObjects
     private static Vector AreaOf(List<Joint> corners) => corners.Count < 3 ? default : new Shell(default, corners, default).AreaVector;
 
     private static bool IsInLine(Joint before, Joint joint, Joint after) =>
-        (joint.Position - before.Position).Cross(after.Position - before.Position).Length <= Rounding * (after.Position - before.Position).Length;
+        (joint.Position - before.Position).Cross(after.Position - before.Position).Length
+        <= Rounding * (after.Position - before.Position).Length;
 
     // The largest loop of the edges that no two elements share.
     private static List<Joint> Outline(List<List<Joint>> elements)

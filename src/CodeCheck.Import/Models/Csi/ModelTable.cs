@@ -30,7 +30,8 @@ internal sealed class ModelTable(Grid grid, string title)
     /// <summary>Somebody's own columns are left out: those beyond a gap, and those that repeat a name.</summary>
     public Column[] Columns(string names)
     {
-        columns ??= Table.Columns.Where(column => !column.IsBeside).DistinctBy(column => Fold(column.Name)).ToDictionary(column => Fold(column.Name));
+        columns ??= Table.Columns.Where(column => !column.IsBeside).DistinctBy(column => Fold(column.Name))
+            .ToDictionary(column => Fold(column.Name));
         return found.TryGetValue(names, out var known) ? known
             : found[names] = [.. names.Split('|').Select(name => columns.GetValueOrDefault(Fold(name))).OfType<Column>()];
     }
@@ -60,7 +61,8 @@ internal sealed class ModelTable(Grid grid, string title)
             if (TableFinder.IsTitle(row[first]))
             {
                 throw new InputException(grid.Place(row.Line), new(
-                    "Another table starts here. Give each table its own sheet.", "Εδώ αρχίζει άλλος πίνακας. Δώστε κάθε πίνακα σε δικό του φύλλο."));
+                    "Another table starts here. Give each table its own sheet.",
+                    "Εδώ αρχίζει άλλος πίνακας. Δώστε κάθε πίνακα σε δικό του φύλλο."));
             }
 
             // Below a sheet's table people write notes, and work out figures of their own.
@@ -76,7 +78,9 @@ internal sealed class ModelTable(Grid grid, string title)
 
     /// <summary>What turns a column's figures into SI.</summary>
     public Unit UnitOf(Column column, Dimension dimension) =>
-        units.TryGetValue((column.Index, dimension), out var known) ? known : units[(column.Index, dimension)] = FindUnit(column, dimension);
+        units.TryGetValue((column.Index, dimension), out var known)
+            ? known
+            : units[(column.Index, dimension)] = FindUnit(column, dimension);
 
     // SAP2000 fills its row of units with words that are no units, and ETABS leaves the cell under a name blank.
     private static Table WithUnits(Table table)

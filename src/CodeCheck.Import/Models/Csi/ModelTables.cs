@@ -15,7 +15,8 @@ internal sealed class ModelTables(IReadOnlyList<Grid> grids)
 
     /// <summary>In the order of their titles. A table without a field that it needs is left, and so is listed as not understood.</summary>
     public List<ModelTable> Find(string titles, params string[] needs) =>
-        [.. titles.Split('|').SelectMany(title => All.Where(table => Matches(table, title))).Distinct().Where(table => needs.All(table.Has))];
+        [.. titles.Split('|').SelectMany(title => All.Where(table => Matches(table, title))).Distinct()
+            .Where(table => needs.All(table.Has))];
 
     public bool Has(string titles, params string[] needs) => Find(titles, needs).Count > 0;
 

@@ -11,7 +11,14 @@ internal static class PatternTables
     private const string MassName = "MassSource|Name";
     private const string FromElements = "Elements|Source Self Mass?|SourceSelf|Include Elements";
 
-    private static readonly string[] Passing = ["WIND", "TEMPERATURE", "NOTIONAL", "CONSTRUCTION", "VEHICLE", "MOVE", "WAVE", "BRAKING", "PEDESTRIAN", "ICE"];
+    private static readonly string[] Passing =
+        ["WIND", "TEMPERATURE", "NOTIONAL", "CONSTRUCTION", "VEHICLE", "MOVE", "WAVE", "BRAKING", "PEDESTRIAN", "ICE"];
+
+    private static readonly (string Field, string Direction)[] Ticks =
+    [
+        ("X Dir?", "X"), ("X Dir Plus Ecc?|XDirPlusE", "X+"), ("X Dir Minus Ecc?|XDirMinusE", "X-"),
+        ("Y Dir?", "Y"), ("Y Dir Plus Ecc?|YDirPlusE", "Y+"), ("Y Dir Minus Ecc?|YDirMinusE", "Y-"),
+    ];
 
     public static void Read(Draft draft)
     {
@@ -19,9 +26,10 @@ internal static class PatternTables
         foreach (var (name, row) in draft.Tables.Merged("Load Pattern Definitions|Load Patterns", Name))
         {
             draft.ListsPatterns = true;
-            var pattern = draft.Patterns[name] = new(name, KindOf(row.Choice("DesignType|Type")), row.Number("SelfWtMult|Self Weight Multiplier"), row.Source)
+            var pattern = draft.Patterns[name] = new(
+                name, KindOf(row.Choice("DesignType|Type")), row.Number("SelfWtMult|Self Weight Multiplier"), row.Source)
             {
-                Lateral = lateral.TryGetValue(name, out var rows) ? LateralOf(rows) : null,
+                Lateral = lateral.TryGetValue(name, out var rows) ? LateralOf(draft, rows) : null,
             };
             if (!IsInternal(draft, name))
             {
@@ -31,10 +39,12 @@ internal static class PatternTables
 
         ReadMassSource(draft);
         const string Method = "Automation Method|AutoMethod|Auto Method";
-        if (draft.Tables.Rows("P-Delta Option Definition|P-Delta Options", Method).ToList() is [var first, ..] all && first.Reference(Method) is not null)
+        if (draft.Tables.Rows("P-Delta Option Definition|P-Delta Options", Method).ToList() is [var first, ..] all
+            && first.Reference(Method) is not null)
         {
             var isFromMass = first.Choice(Method).Contains("MASS", StringComparison.Ordinal);
-            draft.Structure.PDelta = new(isFromMass ? [] : Factors(draft, all, "Scale Factor"), first.Source);
+            draft.Structure.PDelta =
+                new(isFromMass ? [] : draft.Factors(all, Draft.PatternField, "Scale Factor", Bearing.Stiffness), first.Source);
         }
     }
 
@@ -57,8 +67,10 @@ internal static class PatternTables
             return;
         }
 
-        var loads = row.Yes("Loads|Source Load Patterns?|SourceLoads|Include Loads") ? Factors(draft, rows, "Multiplier") : [];
-        draft.Structure.MassSource = new(row.Yes(FromElements), row.Yes("Masses|Source Added Mass?|SourceAdded|Include Added Mass"), loads, row.Source)
+        var ofLoads = row.Yes("Loads|Source Load Patterns?|SourceLoads|Include Loads") ? rows : [];
+        var loads = draft.Factors(ofLoads, Draft.PatternField, "Multiplier", Bearing.Mass);
+        var addsMasses = row.Yes("Masses|Source Added Mass?|SourceAdded|Include Added Mass");
+        draft.Structure.MassSource = new(row.Yes(FromElements), addsMasses, loads, row.Source)
         {
             IsLateral = row.Flag("Include Lateral Mass?|Include Lateral|IncLateral") ?? true,
             IsVertical = row.Flag("Include Vertical Mass?|Include Vertical|IncVertical") ?? true,
@@ -70,28 +82,40 @@ internal static class PatternTables
         }
     }
 
-    private static List<Factored<LoadPattern>> Factors(Draft draft, List<Row> rows, string factor) =>
-        [.. rows.Where(row => row.Word($"{Draft.PatternField}|{factor}") is not null).Select(row => new Factored<LoadPattern>(draft.Pattern(row), row.Figure(factor)))];
-
     private static LoadKind KindOf(string type) => type switch
     {
         "DEAD" or "SUPERDEAD" or "SUPERIMPOSEDDEAD" or "WEARINGSURFACE" or "DEADMANUFACTURE" => LoadKind.Permanent,
         "LIVE" or "REDUCIBLELIVE" or "REDUCELIVE" or "ROOFLIVE" => LoadKind.Imposed,
         "SNOW" => LoadKind.Snow,
-        _ when type.StartsWith("QUAKE", StringComparison.Ordinal) || type.StartsWith("SEISMIC", StringComparison.Ordinal) => LoadKind.Seismic,
+        _ when type.StartsWith("QUAKE", StringComparison.Ordinal) || type.StartsWith("SEISMIC", StringComparison.Ordinal) =>
+            LoadKind.Seismic,
         _ => Passing.Any(start => type.StartsWith(start, StringComparison.Ordinal)) ? LoadKind.Transient : LoadKind.Unknown,
     };
 
-    private static LateralLoad LateralOf(List<Row> rows)
+    private static LateralLoad LateralOf(Draft draft, List<Row> rows)
     {
         var row = rows[0];
-        bool IsEccentric(char axis) => row.Yes($"{axis} Dir Plus Ecc?|{axis}DirPlusE") || row.Yes($"{axis} Dir Minus Ecc?|{axis}DirMinusE");
-        bool IsAlong(char axis) => row.Yes($"{axis} Dir?") || IsEccentric(axis) || rows.Exists(own => own.Choice("Dir|Direction").StartsWith(axis));
+        var directions = rows.Select(own => own.Word("Dir|Direction")?.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant())
+            .Concat(Ticks.Where(tick => row.Yes(tick.Field)).Select(tick => tick.Direction)).OfType<string>().ToList();
+        var sides = directions.Select(direction => direction switch { [_, '+', ..] => 1, [_, '-', ..] => -1, _ => 0 }).Distinct().ToList();
 
-        // ETABS writes its ratio even where only the plain direction is ticked, and older versions write it in per cent.
-        var eccentricity = row.Table.Has("X Dir?|Y Dir?") && !IsEccentric('X') && !IsEccentric('Y') ? 0
-            : row.Number("PercentEcc|Ecc Ratio") ?? (rows.Max(own => own.Number("Eccentricity")) / 100) ?? 0;
-        var isUsers = row.Table.Key.EndsWith("USERCOEFFICIENT", StringComparison.Ordinal) || row.Table.Key.EndsWith("USERCOEFFICIENTS", StringComparison.Ordinal);
-        return new(IsAlong('X'), IsAlong('Y'), eccentricity, isUsers ? row.Number("C") : null, isUsers ? row.Number("K") : null);
+        // SAP2000's ratio has a sign. ETABS writes its own even where no side is ticked, and once wrote it in per cent.
+        var ratio = row.Number("PercentEcc|Ecc Ratio") ?? (rows.Max(own => own.Number("Eccentricity")) / 100) ?? 0;
+        sides = draft.IsEtabs ? sides : [Math.Sign(ratio)];
+        var isUsers = row.Table.Key.Contains("USERCOEFFICIENT", StringComparison.Ordinal);
+        var (coefficient, exponent) = isUsers ? (row.Number("C"), row.Number("K")) : default;
+        if (coefficient is null || rows.Exists(own => own.Word("Ecc Overwrite Length|OverEcc") is not null))
+        {
+            draft.Omit(coefficient is null ? Lost.Table(row.Table.Title) : Lost.Eccentricity, Bearing.Load, row.Source);
+        }
+
+        bool IsAlong(char axis) => directions.Exists(direction => direction.StartsWith(axis));
+        Level? LevelIn(string names) => draft.Structure.Levels.Find(level => level.Name == row.Word(names));
+        return new(IsAlong('X'), IsAlong('Y'), sides.Exists(side => side != 0) ? Math.Abs(ratio) : 0, coefficient, exponent)
+        {
+            Sides = sides,
+            Top = LevelIn("Top Story"),
+            Bottom = LevelIn("Bottom Story|Bot Story"),
+        };
     }
 }

@@ -4,7 +4,7 @@ using static CodeCheck.Import.Csi.Measures;
 
 namespace CodeCheck.Import.Csi;
 
-/// <summary>ETABS 2013 to 2016 list points, lines and areas once, in plan. An object is where an assignment names a storey for one.</summary>
+/// <summary>ETABS 2013 to 2016 list points, lines and areas once, in plan. Each storey assigned to one makes an object.</summary>
 internal sealed class PlanTemplates(Draft draft)
 {
     public const string Points = "Joint Coordinates Data";
@@ -27,7 +27,8 @@ internal sealed class PlanTemplates(Draft draft)
             storeys[level.Name] = index;
         }
 
-        var assigned = draft.Tables.Find("Joint Assignments - *|Joint Loads - *", "Story", "Label").SelectMany(table => table.Rows()).ToList();
+        var assigned = draft.Tables.Find("Joint Assignments - *|Joint Loads - *", "Story", "Label")
+            .SelectMany(table => table.Rows()).ToList();
         assigned.ForEach(row => uniqueNames.TryAdd((row.Word("Label"), row.Word("Story")), row.Word("Unique Name")));
         var lines = draft.Tables.Merged(Lines, Label);
         foreach (var row in Objects(FrameTables.Sections))
@@ -42,14 +43,16 @@ internal sealed class PlanTemplates(Draft draft)
         foreach (var row in Objects(ShellTables.Sections))
         {
             var edges = areas.GetValueOrDefault(row.Needed("Label")) ?? throw row.Undefined("Label");
-            Connectivity.AddShell(draft, row.Name("Area"), edges.ConvertAll(edge => JointAt(edge, "Point 1", row, "Point 1 Story")), row.Source);
+            Connectivity.AddShell(
+                draft, row.Name("Area"), edges.ConvertAll(edge => JointAt(edge, "Point 1", row, "Point 1 Story")), row.Source);
             edges.ForEach(NoteCurve);
         }
 
         assigned.ForEach(row => JointAt(row, "Label", row, "Point Story"));
     }
 
-    private IEnumerable<Row> Objects(string titles) => draft.Tables.Rows(titles, "Story", "Label").DistinctBy(row => (row.Word("Label"), row.Word("Story")));
+    private IEnumerable<Row> Objects(string titles) =>
+        draft.Tables.Rows(titles, "Story", "Label").DistinctBy(row => (row.Word("Label"), row.Word("Story")));
 
     private void NoteCurve(Row row)
     {
@@ -71,7 +74,8 @@ internal sealed class PlanTemplates(Draft draft)
         };
         var (label, level) = (point.Needed("Label"), draft.Structure.Levels[storey]);
         var name = new ItemName(uniqueNames.GetValueOrDefault((label, level.Name)), label, level.Name);
-        var position = new Vector(point.Figure("X", Length), point.Figure("Y", Length), level.Elevation - (point.Number("ΔZ Below|DZ Below", Length) ?? 0));
+        var position = new Vector(
+            point.Figure("X", Length), point.Figure("Y", Length), level.Elevation - (point.Number("ΔZ Below|DZ Below", Length) ?? 0));
         return draft.Joints.Find(name) ?? draft.Joints.Add(name, new(name, position, point.Source), assignment.Source);
     }
 }

@@ -23,7 +23,8 @@ internal sealed class Register<T>(string field, List<T> items, int limit, Text w
             throw ModelTables.Repeated(name.Unique, where);
         }
 
-        items.Add(name.Label is null || byLabel.TryAdd((name.Label, name.Storey), item) ? item : throw ModelTables.Repeated(name.Id, where));
+        items.Add(
+            name.Label is null || byLabel.TryAdd((name.Label, name.Storey), item) ? item : throw ModelTables.Repeated(name.Id, where));
         return item;
     }
 
@@ -35,7 +36,8 @@ internal sealed class Register<T>(string field, List<T> items, int limit, Text w
     public T Of(Row row)
     {
         var name = row.Name(field);
-        return Find(name) ?? throw (name is { Unique: null, Label: null } ? row.Lacks($"{field}|Unique Name") : row.Undefined($"Unique Name|{field}|Label"));
+        var isBlank = name is { Unique: null, Label: null };
+        return Find(name) ?? throw (isBlank ? row.Lacks($"{field}|Unique Name") : row.Undefined($"Unique Name|{field}|Label"));
     }
 
     /// <summary>The object that a field names.</summary>

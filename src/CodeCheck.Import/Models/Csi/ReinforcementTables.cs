@@ -44,7 +44,9 @@ internal sealed class ReinforcementTables(Draft draft)
             Cover = row.Size("Cover|Clear Cover to Ties", Length),
             BarsAlong2 = OnFaces("NumBars2Dir|Number Bars 2-Dir|# Long. Bars 2-axis"),
             BarsAlong3 = OnFaces("NumBars3Dir|Number Bars 3-Dir|# Long. Bars 3-axis"),
-            BarsInRing = isRing ? row.Count("NumBarsCirc|Number Bars Circular|Number Bars Circ|Number Bars|# Long. Bars Circular|# Long. Bars") : null,
+            BarsInRing = isRing
+                ? row.Count("NumBarsCirc|Number Bars Circular|Number Bars Circ|Number Bars|# Long. Bars Circular|# Long. Bars")
+                : null,
             BarArea = BarArea(row, "Long. Rebar Area", "BarSizeL|BarSizeLong|Longitudinal Bar Size"),
             CornerBarArea = isRing ? null : BarArea(row, "Corner Bar Area", "BarSizeCorn|Corner Bar Size"),
             IsSpiral = isRing && (row.Yes("Is Spiral?") || row.Choice("LatReinf|Tran. Rebar Type") is "SPIRAL" or "SPIRALS"),
@@ -58,13 +60,17 @@ internal sealed class ReinforcementTables(Draft draft)
     private BeamReinforcement Beam(Row row) => new(Rebar(row, Bars), Rebar(row, Hoops), row.Source)
     {
         Cover = (row.Size("Top Cover", Length), row.Size("BotCover|Bottom Cover", Length)),
-        StartArea = (row.Size("TopLeftArea|Top I-End Area|Top Area I-end", Area), row.Size("BotLeftArea|Bottom I-End Area|Bottom Area I-end", Area)),
-        EndArea = (row.Size("TopRghtArea|Top J-End Area|Top Area J-end", Area), row.Size("BotRghtArea|Bottom J-End Area|Bottom Area J-end", Area)),
+        StartArea = (
+            row.Size("TopLeftArea|Top I-End Area|Top Area I-end", Area), row.Size("BotLeftArea|Bottom I-End Area|Bottom Area I-end", Area)),
+        EndArea = (
+            row.Size("TopRghtArea|Top J-End Area|Top Area J-end", Area), row.Size("BotRghtArea|Bottom J-End Area|Bottom Area J-end", Area)),
     };
 
     private Material? Rebar(Row row, string names) => draft.Material(row, names, MaterialKind.Rebar);
 
     // A designer may give any name any size, so a name alone tells nothing.
     private double? BarArea(Row row, string area, string size) => row.Size(area, Area)
-        ?? (row.Reference(size) is not { } name || sizes.Count == 0 ? null : (sizes.GetValueOrDefault(name) ?? throw row.Undefined(size)).Size("Area", Area));
+        ?? (row.Reference(size) is not { } name || sizes.Count == 0
+            ? null
+            : (sizes.GetValueOrDefault(name) ?? throw row.Undefined(size)).Size("Area", Area));
 }

@@ -62,7 +62,9 @@ internal sealed class Row(ModelTable table, GridRow row, Row? other = null)
         }
 
         var value = written == 0 || dimension == Dimension.None ? written : written * cell.Table.UnitOf(cell.Column, dimension).Factor;
-        return Math.Abs(value) > Largest ? throw Wrong(names, new("is too large", "είναι υπερβολικά μεγάλο")) : Math.Abs(value) < Smallest ? 0 : value;
+        return Math.Abs(value) > Largest ? throw Wrong(names, new("is too large", "είναι υπερβολικά μεγάλο"))
+            : Math.Abs(value) < Smallest ? 0
+            : value;
     }
 
     public double Figure(string names, Dimension dimension = default) => Number(names, dimension) ?? throw Lacks(names);
@@ -75,7 +77,8 @@ internal sealed class Row(ModelTable table, GridRow row, Row? other = null)
     /// <summary>An amount for which the programs write zero where none is given.</summary>
     public double? Size(string names, Dimension dimension = default) => Amount(names, dimension) is > 0 and var size ? size : null;
 
-    public Stated? Stated(string names, Dimension dimension = default) => Size(names, dimension) is { } size ? new(size, Place(names)) : null;
+    public Stated? Stated(string names, Dimension dimension = default) =>
+        Size(names, dimension) is { } size ? new(size, Place(names)) : null;
 
     public int? Count(string names) => Size(names) switch
     {
@@ -85,11 +88,15 @@ internal sealed class Row(ModelTable table, GridRow row, Row? other = null)
     };
 
     /// <summary>In radians, and zero if it is absent. The programs write degrees unless a unit says otherwise.</summary>
-    public double Angle(string names) =>
-        (Number(names) ?? 0) * (Find(names)?.Column.Unit?.StartsWith("rad", StringComparison.OrdinalIgnoreCase) == true ? 1 : Math.PI / 180);
+    public double Angle(string names)
+    {
+        var isInRadians = Find(names)?.Column.Unit?.StartsWith("rad", StringComparison.OrdinalIgnoreCase) == true;
+        return (Number(names) ?? 0) * (isInRadians ? 1 : Math.PI / 180);
+    }
 
     /// <summary>Older versions of ETABS write a damping ratio in per cent, and do not say so.</summary>
-    public double? Damping(string names) => Amount(names) is { } ratio ? ratio >= 1 || Find(names)?.Column.Unit is "%" ? ratio / 100 : ratio : null;
+    public double? Damping(string names) =>
+        Amount(names) is { } ratio ? ratio >= 1 || Find(names)?.Column.Unit is "%" ? ratio / 100 : ratio : null;
 
     /// <summary>A part that is absent is zero.</summary>
     public Vector Vector(string x, string y, string z, Dimension dimension = default) =>
@@ -97,6 +104,11 @@ internal sealed class Row(ModelTable table, GridRow row, Row? other = null)
 
     public Vector Amounts(string x, string y, string z, Dimension dimension) =>
         new(Amount(x, dimension) ?? 0, Amount(y, dimension) ?? 0, Amount(z, dimension) ?? 0);
+
+    /// <summary>The rest of its fields, as they are written.</summary>
+    public Dictionary<string, string> FieldsBut(string names) => table.Table.Columns.Except(table.Columns(names))
+        .Where(column => !column.IsBeside && row[column.Index].Length > 0).DistinctBy(column => column.Name)
+        .ToDictionary(column => column.Name, column => row[column.Index]);
 
     public bool StatesUnit(string names) => Find(names) is { } cell && cell.Table.StatesUnit(cell.Column);
 

@@ -23,7 +23,8 @@ internal sealed class ShellSectionTables
     {
         this.draft = draft;
         var layers = draft.Tables.Groups(
-            "Area Section Property Layers|Slab Property Definitions - Layers|Wall Property Definitions - Layers", Name, "Thickness", "Material");
+            "Area Section Property Layers|Slab Property Definitions - Layers|Wall Property Definitions - Layers", Name, "Thickness",
+            "Material");
         foreach (var (name, row) in draft.Tables.Merged(Titles, Name))
         {
             var plain = Plain(name, row);
@@ -31,7 +32,8 @@ internal sealed class ShellSectionTables
             {
                 _ when row.Choice("AreaType") is "PLANE" or "ASOLID" => (plain, Lost.ShellKind, Bearing.Stiffness),
                 (_, "SHELLLAYERED" or "LAYERED") => (Layered(plain, layers.GetValueOrDefault(name) ?? []), Lost.Layers, Bearing.Stiffness),
-                _ when row.Table.Key.Contains("DECK", StringComparison.Ordinal) || row.Choice("Type|Design Type") is "DECK" => (Deck(plain, row), null, 0),
+                _ when row.Table.Key.Contains("DECK", StringComparison.Ordinal) || row.Choice("Type|Design Type") is "DECK" =>
+                    (Deck(plain, row), null, 0),
                 ("RIBBED" or "WAFFLE", var kind) => (Ribbed(plain, row), kind is "MEMBRANE" ? null : Lost.Ribs, Bearing.Stiffness),
                 ("STIFF", _) => (plain, Lost.ShellKind, Bearing.Stiffness),
                 (_, var kind) => (plain, ActionOf(kind) is null ? Lost.ShellKind : null, Bearing.Stiffness),
@@ -76,7 +78,9 @@ internal sealed class ShellSectionTables
     {
         if (material != section.Material && !overwritten.ContainsKey((section.Name, material.Name)))
         {
-            var weight = section.Material?.UnitWeight is > 0 and var before ? section.Weight * material.UnitWeight / before : section.Weight;
+            var weight = section.Material?.UnitWeight is > 0 and var before
+                ? section.Weight * material.UnitWeight / before
+                : section.Weight;
             var copy = section with { Name = $"{section.Name} ({material.Name})", Material = material, Weight = weight };
             draft.Structure.ShellSections.Add(overwritten[(section.Name, material.Name)] = copy);
             draft.Use(material);
@@ -96,14 +100,17 @@ internal sealed class ShellSectionTables
     };
 
     private static double? RibWidth(Row row) =>
-        (row.Size("Rib Width at Top|Rib Width Top|Stem Width at Top", Length) + row.Size("Rib Width at Bottom|Rib Width Bottom|Stem Width at Bottom", Length)) / 2;
+        (row.Size("Rib Width at Top|Rib Width Top|Stem Width at Top", Length)
+            + row.Size("Rib Width at Bottom|Rib Width Bottom|Stem Width at Bottom", Length)) / 2;
 
     private static ShellSection Ribbed(ShellSection slab, Row row)
     {
         var first = RibWidth(row) / row.Size("Rib Spacing 1|Rib Spacing|Rib Spacing 2", Length);
         var second = row.Choice("Property Type|Slab Type") is "WAFFLE" ? RibWidth(row) / row.Size("Rib Spacing 2", Length) : 0;
         var ribs = (row.Size("Overall Depth|Total Depth", Length) - slab.Thickness?.Value) * (first + second - (first * second));
-        return ribs >= 0 ? slab with { Weight = (slab.Thickness?.Value + ribs) * slab.Material?.UnitWeight } : slab with { Thickness = null };
+        return ribs >= 0
+            ? slab with { Weight = (slab.Thickness?.Value + ribs) * slab.Material?.UnitWeight }
+            : slab with { Thickness = null };
     }
 
     private static ShellSection Deck(ShellSection deck, Row row)
@@ -113,7 +120,8 @@ internal sealed class ShellSectionTables
         var ribs = kind is "SOLIDSLAB" ? 0 : row.Amount("Rib Depth", Length) * RibWidth(row) / row.Size("Rib Spacing", Length);
         var sheet = kind is "SOLIDSLAB" ? 0 : row.Amount("Deck Unit Weight", Stress);
         var weight = kind is "UNFILLED" ? sheet : ((topping?.Value + ribs) * deck.Material?.UnitWeight) + sheet;
-        return deck with { Action = ShellAction.Membrane, SpansOneWay = true, Thickness = weight is null ? null : topping, Weight = weight };
+        var thickness = weight is null ? null : topping;
+        return deck with { Action = ShellAction.Membrane, SpansOneWay = true, Thickness = thickness, Weight = weight };
     }
 
     private ShellSection Plain(string name, Row row)

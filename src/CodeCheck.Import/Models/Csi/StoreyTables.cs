@@ -15,7 +15,8 @@ internal static class StoreyTables
             return;
         }
 
-        var rows = draft.Tables.Find("Story Definitions|Story Data", Name, "Height|Elevation").Take(1).SelectMany(draft.Tables.Rows).ToList();
+        var rows = draft.Tables.Find("Story Definitions|Story Data", Name, "Height|Elevation").Take(1)
+            .SelectMany(draft.Tables.Rows).ToList();
         var towers = draft.Tables.Rows("Tower and Base Story Definitions").ToList();
         if (rows.DistinctBy(row => row.Word("Tower")).Skip(1).FirstOrDefault() is { } other)
         {
@@ -27,8 +28,9 @@ internal static class StoreyTables
         var ofJoints = draft.Structure.Joints.Where(joint => joint.Name.Storey is not null).GroupBy(joint => joint.Name.Storey!)
             .Select(storey => storey.MaxBy(joint => joint.Position.Z)!)
             .Select(top => new Level(top.Name.Storey!, top.Position.Z, top.Source)).ToList();
+        Level Placed(Row row) => new(row.Needed(Name), row.Figure("Elevation", Length), row.Source);
         var levels = rows.Count == 0 ? ofJoints
-            : rows[0].Table.Has("Elevation") ? rows.ConvertAll(row => new Level(row.Needed(Name), row.Figure("Elevation", Length), row.Source))
+            : rows[0].Table.Has("Elevation") ? rows.ConvertAll(Placed)
             : Stacked(rows, towers.FirstOrDefault(), ofJoints);
         if (levels.Count > Limits.ModelLevels)
         {
@@ -57,7 +59,8 @@ internal static class StoreyTables
         var lowest = ofJoints.Where(level => !named.ContainsKey(level.Name)).MinBy(level => level.Elevation);
         var foot = tower?.Number("BSElev|Base Story Elevation", Length) ?? lowest?.Elevation
             ?? ofJoints.Select(level => level.Elevation - named[level.Name].Elevation).DefaultIfEmpty().Max();
-        var ground = new Level(tower?.Word("BSName|Base Story Name") ?? lowest?.Name ?? "Base", foot, tower?.Source ?? lowest?.Source ?? rows[^1].Source);
+        var ground = new Level(
+            tower?.Word("BSName|Base Story Name") ?? lowest?.Name ?? "Base", foot, tower?.Source ?? lowest?.Source ?? rows[^1].Source);
         return [ground, .. levels.Select(level => level with { Elevation = foot + level.Elevation })];
     }
 }

@@ -28,12 +28,13 @@ internal static class TableModel
 
         var draft = Start(file, tables);
         MaterialTables.Read(draft);
-        PatternTables.Read(draft);
         Connectivity.Read(draft);
         StoreyTables.Read(draft);
+        PatternTables.Read(draft);
         JointTables.Read(draft);
         FrameTables.Read(draft);
         ShellTables.Read(draft);
+        GroundSpringTables.Read(draft);
         LinkTables.Read(draft);
         ConstraintTables.Read(draft);
         LoadTables.Read(draft);
@@ -53,7 +54,8 @@ internal static class TableModel
         var control = tables.Rows("Program Control").FirstOrDefault();
         var isEtabs = !tables.Has("Joint Coordinates|Connectivity - *|Bridge Object Definitions*");
         var program = $"{control?.Word("ProgramName") ?? (isEtabs ? "ETABS" : "SAP2000")} {control?.Word("Version")}";
-        var structure = new Structure { Program = Words.Shown(program.Trim()), Source = file.Whole, UnitSystem = Connectivity.UnitSystem(tables) };
+        var structure =
+            new Structure { Program = Words.Shown(program.Trim()), Source = file.Whole, UnitSystem = Connectivity.UnitSystem(tables) };
         if (tables.Rows("Active Degrees of Freedom|Analysis Options - Active Degrees of Freedom", "UX").FirstOrDefault() is { } active)
         {
             structure.ActiveFreedoms = active.Freedoms("UX", "UY", "UZ", "RX", "RY", "RZ");
@@ -66,12 +68,14 @@ internal static class TableModel
     {
         var lines = TextFile.FirstLines(file, 40).ConvertAll(line => line.Trim().ToUpperInvariant());
         var system = lines.IndexOf("SYSTEM");
-        if (system >= 0 && lines.Skip(system).Take(4).Any(line => line.Contains("DOF=", StringComparison.Ordinal) || line.Contains("LENGTH=", StringComparison.Ordinal)))
+        string[] settings = ["DOF=", "LENGTH="];
+        if (system >= 0 && lines.Skip(system).Take(4).Any(line => settings.Any(line.Contains)))
         {
             throw new InputException(new(file.Name, system + 1), new(
                 "This is the keyword format of SAP2000 version 7, which is not read. From ETABS, export the model as .e2k. "
                 + "From SAP2000 version 16 or later, export it as a .s2k text file with all its model tables.",
-                "Πρόκειται για τη μορφή λέξεων-κλειδιών του SAP2000 έκδοσης 7, που δεν διαβάζεται. Από το ETABS εξαγάγετε το προσομοίωμα ως .e2k. "
+                "Πρόκειται για τη μορφή λέξεων-κλειδιών του SAP2000 έκδοσης 7, που δεν διαβάζεται. "
+                + "Από το ETABS εξαγάγετε το προσομοίωμα ως .e2k. "
                 + "Από το SAP2000 έκδοσης 16 ή νεότερης εξαγάγετέ το ως αρχείο κειμένου .s2k, με όλους τους πίνακες του προσομοιώματος."));
         }
     }

@@ -11,23 +11,25 @@ internal static class UnreadTables
 
     // How titles begin. A definition is here because whatever uses it is listed.
     private const string Harmless =
-        "Program Control|Project Information|Database|Metadata|Options|Preferences|Overwrites|Miscellaneous|Analysis|Named|Tables|Table and Field|"
-        + "Grid|Group|Section Cut|Dimension|Reference|Developed Elevation|Tower|Story|Coordinate Systems|Objects and Elements|Auto Combination|"
-        + "Material|Frame Section Propert|Frame Sections|Section Designer|Area Section Propert|Shell Sections|Slab Property|Wall Property|"
-        + "Deck Property|Cable Section|Tendon Section|Tendon Layout|Tendon Propert|Solid Property|Link Property Def|Link Properties|Frequency Dep|"
-        + "Foundation Property|Spring Property Definitions - Line|Spring Property Definitions - Area|Panel Zone Propert|Constraint Definitions|"
-        + "Function|Time History Function|Joint Pattern|Pier|Spandrel|Pushover|Bridge|Lane|Floating Lane|Vehicle|Auto Wave 3|Shell Uniform Load Sets|"
-        + "Case - Direct|Case - Modal History|Case - Modal 2|Case - Modal 3|Case - Moving|Case - Multistep|Case - Static|Case - Buckling|Case - Steady|"
-        + "Case - Power|Case - Hyperstatic|Load Case Definitions - Time|Load Case Definitions - Nonlinear|Load Case Definitions - Buckling|"
-        + "Load Case Definitions - Hyperstatic|Load Cases - Time|Load Cases - Static - Nonlinear|Load Cases - Buckling|Frame End Skew|"
-        + "Frame Output Station|Frame Assignments - Output|Frame Assignments - Frame Floor|Frame Assignments - Column Splice|"
-        + "Frame Assignments - Moment Frame|Frame Assignments - Pier|Frame Assignments - Spandrel|Joint Assignments - Floor Meshing|"
-        + "Area Assignments - Auto Edge|Shell Assignments - Auto Edge|Area Assignments - Slab Rib|Joint Merge|Joint Punching|Strip|Slab Rebar|"
-        + "Assembled|Mass Summary|Centers of Mass|Tributary|Modal|Response Spectrum Modal|Element|Base Reactions|Concrete|Steel|Composite|Shear Wall|"
-        + "Aluminum|Cold Formed|Generalized Displacement|Diaphragm|Joint Coordinates Data";
+        "Program Control|Project Information|Database|Metadata|Options|Preferences|Overwrites|Miscellaneous|Analysis|Named|Tables|"
+        + "Table and Field|Grid|Group|Section Cut|Dimension|Reference|Developed Elevation|Tower|Story|Coordinate Systems|"
+        + "Objects and Elements|Auto Combination|Material|Frame Section Propert|Frame Sections|Section Designer|Area Section Propert|"
+        + "Shell Sections|Slab Property|Wall Property|Deck Property|Cable Section|Tendon Section|Tendon Layout|Tendon Propert|"
+        + "Solid Property|Link Property Def|Link Properties|Frequency Dep|Foundation Property|Spring Property Definitions - Line|"
+        + "Spring Property Definitions - Area|Panel Zone Propert|Constraint Definitions|Function|Time History Function|Joint Pattern|"
+        + "Pier|Spandrel|Pushover|Bridge|Lane|Floating Lane|Vehicle|Auto Wave 3|Shell Uniform Load Sets|Case - Direct|"
+        + "Case - Modal History|Case - Modal 2|Case - Modal 3|Case - Moving|Case - Multistep|Case - Static|Case - Buckling|"
+        + "Case - Steady|Case - Power|Case - Hyperstatic|Load Case Definitions - Time|Load Case Definitions - Nonlinear|"
+        + "Load Case Definitions - Buckling|Load Case Definitions - Hyperstatic|Load Cases - Time|Load Cases - Static - Nonlinear|"
+        + "Load Cases - Buckling|Frame End Skew|Frame Output Station|Frame Assignments - Output|Frame Assignments - Frame Floor|"
+        + "Frame Assignments - Column Splice|Frame Assignments - Moment Frame|Joint Assignments - Floor Meshing|"
+        + "Area Assignments - Slab Rib|Joint Merge|Joint Punching|Strip|Slab Rebar|Assembled|Mass Summary|Centers of Mass|Tributary|"
+        + "Modal|Response Spectrum Modal|Element|Base Reactions|Concrete|Steel|Composite|Shear Wall|Aluminum|Cold Formed|"
+        + "Generalized Displacement|Diaphragm|Joint Coordinates Data";
 
     private static readonly string[] HarmlessStarts = [.. Harmless.Split('|').Select(ModelTable.Fold)];
-    private static readonly string[] HarmlessWords = ["DESIGN", "OBJECTFLAGS", "RESPONSECOMPONENT", "HINGE", "SUMMARY", "CREEP", "CRACKING", "GAUGE", "BAYS", "CONNECTIVITYDATA"];
+    private static readonly string[] HarmlessWords =
+        ["DESIGN", "OBJECTFLAGS", "RESPONSECOMPONENT", "HINGE", "SUMMARY", "CREEP", "CRACKING", "GAUGE", "BAYS", "CONNECTIVITYDATA"];
 
     public static void List(Draft draft)
     {
@@ -54,7 +56,8 @@ internal static class UnreadTables
     private static bool Matters(ModelTable table)
     {
         // CSiBridge puts these on the deck only when it analyses, so no other table has them.
-        var isBridgeLoad = table.Key.StartsWith("BRIDGEOBJECT", StringComparison.Ordinal) && table.Key.EndsWith("LOADS", StringComparison.Ordinal);
+        var isBridgeLoad = table.Key.StartsWith("BRIDGEOBJECT", StringComparison.Ordinal)
+            && table.Key.EndsWith("LOADS", StringComparison.Ordinal);
         return isBridgeLoad || !(HarmlessStarts.Any(start => table.Key.StartsWith(start, StringComparison.Ordinal))
             || HarmlessWords.Any(table.Key.Contains) || table.Has(OfResults));
     }

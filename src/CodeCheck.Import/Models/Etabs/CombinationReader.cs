@@ -30,7 +30,7 @@ internal static class CombinationReader
             entry.Close(Bearing.Load, Harmless).Report();
         }
 
-        if (InACycle(draft.Structure.Combinations) is { } cyclic)
+        if (CombinationCycles.Find(draft.Structure.Combinations) is { } cyclic)
         {
             throw Errors.Cyclic(named.Find(cyclic.Name)!.NameToken);
         }
@@ -45,42 +45,4 @@ internal static class CombinationReader
         "RANGE ADD" or "RANGE" => CombinationKind.Range,
         _ => throw Errors.NotAChoice(type, "Linear Add, Envelope, Absolute Add, SRSS, Range Add"),
     };
-
-    // Depth first, on a stack of its own, for a chain may be as long as the file.
-    private static Combination? InACycle(List<Combination> combinations)
-    {
-        var visits = combinations.ToDictionary(combination => combination.Name, combination => new Visit(combination));
-        var path = new Stack<Visit>();
-        foreach (var start in visits.Values)
-        {
-            for (path.Push(start); path.TryPeek(out var visit);)
-            {
-                visit.IsOnPath = visit.PartsSeen < visit.Combination.Parts.Count;
-                if (!visit.IsOnPath)
-                {
-                    path.Pop();
-                }
-                else if (visits.TryGetValue(visit.Combination.Parts[visit.PartsSeen++].Item, out var part))
-                {
-                    if (part.IsOnPath)
-                    {
-                        return part.Combination;
-                    }
-
-                    path.Push(part);
-                }
-            }
-        }
-
-        return null;
-    }
-
-    private sealed class Visit(Combination combination)
-    {
-        public Combination Combination { get; } = combination;
-
-        public int PartsSeen { get; set; }
-
-        public bool IsOnPath { get; set; }
-    }
 }
