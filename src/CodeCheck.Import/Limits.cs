@@ -8,6 +8,11 @@ internal static class Limits
 {
     public const int Megabyte = 1 << 20;
     public const long YamlBytes = 8 * Megabyte;
+
+    /// <summary>How far blank entries may fill a review file. The rest of <see cref="ReviewBytes"/> is room for the answers.</summary>
+    public const long QuestionBytes = 8 * Megabyte;
+    public const long ReviewBytes = 32 * Megabyte;
+    public const long ResultBytes = 1000 * Megabyte;
     public const long FileBytes = 128 * Megabyte;
     public const long UnpackedWorkbookBytes = 512 * Megabyte;
     public const long WorkbookTextBytes = 32 * Megabyte;
@@ -29,6 +34,13 @@ internal static class Limits
     public const long HeldBytes = 256 * Megabyte;
 
     public const int ProblemsTold = 200;
+
+    /// <summary>Reading goes on past the problems that are told, to say how many more there are.</summary>
+    public const int ProblemsCounted = 2000;
+
+    public static InputException Unwritten(SourceLocation where, long limit, Text what) => new(where, new(
+        $"Nothing is written, since the file could not be read again: the limit is {limit} {what.En}.",
+        $"Δεν γράφτηκε τίποτα, γιατί το αρχείο δεν θα μπορούσε να ξαναδιαβαστεί: επιτρέπονται έως {limit} {what.El}."));
 
     public static InputException Passed(SourceLocation where, long limit, Text what)
     {

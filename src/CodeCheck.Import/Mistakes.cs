@@ -19,6 +19,15 @@ internal static class Mistakes
         }
     }
 
+    /// <summary>The first problems, and then one that says how many are left out. Shortening them again changes nothing.</summary>
+    public static IReadOnlyList<Problem> Shortened(IReadOnlyList<Problem> problems)
+    {
+        var more = problems.Count - Limits.ProblemsTold;
+        var (en, el) = problems.Count >= Limits.ProblemsCounted ? ("at least ", "τουλάχιστον ") : ("", "");
+        return more <= 1 ? problems : [.. problems.Take(Limits.ProblemsTold), new(new(problems[Limits.ProblemsTold].Where.File), new(
+            $"… and {en}{more} more. Mend these, and check again.", $"… και {el}{more} ακόμη. Διορθώστε αυτά και επαναλάβετε τον έλεγχο."))];
+    }
+
     public static void ThrowIfAny(this List<Problem> problems)
     {
         if (problems.Count > 0)

@@ -20,7 +20,11 @@ internal static class SubmissionReader
         }
 
         reading.ThrowIfAnyProblem();
-        return new Submission(root!, folder.Describe(), reading.Values.UnitSystem) { Notices = [.. reading.Notices.Distinct()] };
+        return new Submission(root!, folder.Describe(), reading.Values.UnitSystem)
+        {
+            Notices = [.. reading.Notices.Distinct()],
+            Blanks = reading.Blanks,
+        };
     });
 
     private static Fact? ReadYaml(Reading reading, SubmissionFolder folder, Schema schema)

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace CodeCheck.Reporting;
 
 /// <summary>Reads an office's settings file, which docs/reports.md describes.</summary>
@@ -43,14 +41,12 @@ internal static class OfficeFile
 
     private static DateOnly? ReadDate(YamlEntry entry, List<Problem> problems)
     {
-        if (DateOnly.TryParseExact(entry.Value, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+        if (WrittenDate.Read(entry.Value) is { } date)
         {
             return date;
         }
 
-        problems.Add(new(entry.Where, new(
-            $"'{entry.Value}' is not a date. Write it as year-month-day, such as 2026-03-31.",
-            $"Το «{entry.Value}» δεν είναι ημερομηνία. Γράψτε την ως έτος-μήνας-ημέρα, π.χ. 2026-03-31.")));
+        problems.Add(new(entry.Where, WrittenDate.Refusal(entry.Value)));
         return null;
     }
 

@@ -32,13 +32,20 @@ public sealed class OfficeFileTests : IDisposable
     public void Settings_WithSeveralMistakes_AreRefusedWithEachLine()
     {
         folder.Write("logo.png", "not a picture");
-        var path = folder.Write("office.yaml", "nmae: x\ndate: 31/03/2026\nlogo: logo.png\n");
+        var path = folder.Write("office.yaml", "nmae: x\ndate: 31/02/2026\nlogo: logo.png\n");
 
         var problems = Assert.Throws<InputException>(() => OfficeFile.Read(path)).Problems;
 
         Assert.Equal([1, 2, 3], problems.Select(problem => problem.Where.Line));
         Assert.Contains("'name'", problems[0].Message.En, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("02/03/2026")]
+    [InlineData("2.3.2026")]
+    [InlineData("2026-03-02")]
+    public void Date_InAnyFormOfTheReviewFile_IsRead(string date) =>
+        Assert.Equal(new DateOnly(2026, 3, 2), OfficeFile.Read(folder.Write("office.yaml", $"date: {date}")).Date);
 
     [Theory]
     [InlineData("name: \"unclosed")]

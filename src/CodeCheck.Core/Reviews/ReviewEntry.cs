@@ -1,4 +1,3 @@
-using System.Globalization;
 using CodeCheck.Import;
 using CodeCheck.Model;
 
@@ -10,8 +9,6 @@ namespace CodeCheck;
 /// </summary>
 internal sealed record ReviewEntry((string Rule, string? Subject, string? Case) Key, string? Inputs, ReviewerDecision? Decision, MapNode Node)
 {
-    private static readonly string[] DateForms = ["yyyy-MM-dd", "d/M/yyyy", "d.M.yyyy", "d-M-yyyy"];
-
     /// <summary>A name or a date that an answer lacks is taken from <paramref name="reviewer"/>.</summary>
     public static ReviewEntry Read(Node node, MapNode? reviewer)
     {
@@ -48,10 +45,8 @@ internal sealed record ReviewEntry((string Rule, string? Subject, string? Case) 
             $"'{Words.Shown(answer)}' is no answer. Write accept or reject.", $"Το «{Words.Shown(answer)}» δεν είναι απάντηση. Γράψτε accept (αποδοχή) ή reject (απόρριψη).")));
     }
 
-    private static DateOnly ReadDate(MapNode holder) =>
-        DateOnly.TryParseExact(Word(holder, "date"), DateForms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-            ? date
-            : throw new InputException(holder["date"]!.Where, new("Write the date as 2026-03-31 or 31/3/2026.", "Γράψτε την ημερομηνία ως 2026-03-31 ή 31/3/2026."));
+    private static DateOnly ReadDate(MapNode holder) => WrittenDate.Read(Word(holder, "date")!)
+        ?? throw new InputException(holder["date"]!.Where, WrittenDate.Refusal(Words.Shown(Word(holder, "date"))));
 
     private static InputException Unsigned(MapNode map, string key) => new(map.Where, new(
         $"This answer has no '{key}'. Give it here, or once under 'reviewer'.", $"Η απάντηση δεν έχει «{key}». Δώστε το εδώ ή μία φορά κάτω από το «reviewer»."));

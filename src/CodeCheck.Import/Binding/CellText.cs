@@ -27,8 +27,10 @@ internal static class CellText
         }
 
         var problems = new List<Problem>();
-        var node = YamlTree.Read(text, where.File, problems, allowsDecimalCommas: true);
-        return problems.Count == 0 ? Moved(node!, where) : throw new InputException(where, problems[0].Message);
+        var node = YamlTree.Read(text.Replace('\u00A0', ' '), where.File, problems, allowsDecimalCommas: true);
+        return problems.Count == 0 ? Moved(node!, where) : throw new InputException(where, new(
+            "This cell cannot be read. Write a file's name, or {file: NAME, key: …} with each key once and each bracket and quote closed.",
+            "Το κελί δεν διαβάζεται. Γράψτε όνομα αρχείου ή {file: ΟΝΟΜΑ, κλειδί: …}, χωρίς διπλά κλειδιά, ανοιχτές αγκύλες ή εισαγωγικά."));
     }
 
     private static bool IsNone(string text) => text == "[]" || Words.Same(text, None.En) || Words.Same(text, None.El);

@@ -23,7 +23,7 @@ internal static class ColumnUnits
         if (found is null && field.Unit != Unit.One && table.Sample.Any(row => WrittenNumber.Plain(row[column.Index], DecimalMarks.Point) is not null))
         {
             var (name, usual) = (Words.Shown(column.Name), field.Unit.Symbol);
-            throw new InputException(table.Place(column), new(
+            throw SheetLayout.IsOfAList(table.Grid) ? UnitCell.Emptied(table, column, field.Unit) : new InputException(table.Place(column), new(
                 $"The unit of column '{name}' is not stated. Add it to the heading, as in '{name} [{usual}]', or write 'units: [{usual}]' beside 'file:'.",
                 $"Δεν δηλώνεται η μονάδα της στήλης «{name}». Προσθέστε τη στην επικεφαλίδα, π.χ. «{name} [{usual}]», ή γράψτε «units: [{usual}]» δίπλα στο «file:»."));
         }

@@ -13,7 +13,8 @@ internal static class Constraints
             {
                 if (fact[field].Reference == Value.Absent.Reference && !reading.HasGivenUp && !reading.DamagedTypes.Contains(field.Owner))
                 {
-                    reading.Report(fact.SourceOf(field), new($"'{field.Name}' is missing.", $"Λείπει το «{field.Name}»."));
+                    var (name, where) = (reading.Terms.Name(field), reading.Blanks.Of(fact, [field]) ?? fact.SourceOf(field));
+                    reading.Report(where, new($"'{name}' is missing.", $"Λείπει το «{name}»."));
                 }
             }
         }
@@ -45,7 +46,7 @@ internal static class Constraints
         {
             if (!IsUnnamed(item.Fact, fields) && !seen.Add(item.Fact) && seen.TryGetValue(item.Fact, out var first) && !reading.HasGivenUp)
             {
-                var names = string.Join(", ", fields.Select(field => field.Name));
+                var names = string.Join(", ", fields.Select(reading.Terms.Name));
                 reading.Report(item.Fact.Source, new($"This item repeats the one at {first.Source}: both have the same {names}.", $"Το στοιχείο επαναλαμβάνει εκείνο στο {first.Source}: έχουν ίδια τιμή στο {names}."));
             }
         }

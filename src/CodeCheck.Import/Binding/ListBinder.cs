@@ -12,7 +12,7 @@ internal sealed class ListBinder(NodeBinder binder, FileBinder files)
         var type = field.Target!;
         if (node is not ListNode && !IsSource(type, node))
         {
-            Reading.Report(node.Where, field.Name, new("Expected a list, with '- ' before each item, or {file: …}.", "Αναμένεται κατάλογος, με «- » πριν από κάθε στοιχείο, ή {file: …}."));
+            Reading.Report(node.Where, field.Name, WrongShape.OfList(node));
             Reading.DamagedTypes.Add(type);
             return Reading.Unreadable;
         }

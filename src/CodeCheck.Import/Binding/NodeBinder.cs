@@ -11,8 +11,7 @@ internal sealed class NodeBinder(Reading reading, FileBinder files, DecimalMarks
     {
         if (node is not MapNode map)
         {
-            var keys = string.Join(", ", type.Fields.Where(field => field.Kind != FieldKind.Inverse).Take(3).Select(field => field.Name + ": …"));
-            reading.Report(node.Where, container?.Name ?? type.Name, new($"Expected keys and values, as in {{{keys}}}.", $"Αναμένονται κλειδιά με τιμές, π.χ. {{{keys}}}."));
+            reading.Report(node.Where, container?.Name ?? type.Name, WrongShape.OfGroup(node, type));
             MarkDamaged(type);
             return null;
         }
@@ -32,7 +31,11 @@ internal sealed class NodeBinder(Reading reading, FileBinder files, DecimalMarks
                     $"The key '{field.Name}' is repeated; it is first given at {earlier.Key.Where}. Keep one.",
                     $"Το κλειδί «{field.Name}» επαναλαμβάνεται· δίνεται ήδη στο {earlier.Key.Where}. Κρατήστε ένα."));
             }
-            else if (!entry.Value.IsBlank)
+            else if (entry.Value.IsBlank)
+            {
+                reading.Blanks.AddEmptyKey(fact, field, entry);
+            }
+            else
             {
                 given[field.Index] = entry;
                 origin.Set(field, entry.Value is ScalarNode ? entry.Value.Where : entry.Key.Where);
@@ -56,7 +59,7 @@ internal sealed class NodeBinder(Reading reading, FileBinder files, DecimalMarks
         FieldKind.Keyed => BindKeyed(owner, field, node),
         FieldKind.Motion => Attempt(() => FileRequest.IsOne(node)
             ? Value.OfObject(files.Motion((MapNode)node))
-            : throw new InputException(node.Where, new($"{field.Name}: Expected {{file: …}}.", $"{field.Name}: Αναμένεται {{file: …}}."))),
+            : throw new InputException(node.Where, Text.Same($"{field.Name}: ").Then(WrongShape.OfRecord(node)))),
         _ when field.IsMany => BindMany(field, node),
         _ => BindScalar(field, node),
     };
@@ -73,9 +76,7 @@ internal sealed class NodeBinder(Reading reading, FileBinder files, DecimalMarks
         var (key, value) = (field.Target!.Fields[0], field.Target.Fields[1]);
         if (node is not MapNode map)
         {
-            reading.Report(node.Where, field.Name, new(
-                $"Expected one value under the id of each '{key.Target!.Name}', as in {{ID: …}}.",
-                $"Αναμένεται μία τιμή για τον κωδικό κάθε «{key.Target.Name}», π.χ. {{ID: …}}."));
+            reading.Report(node.Where, field.Name, WrongShape.OfKeyed(node, key.Target!));
             return Value.Absent;
         }
 
@@ -116,7 +117,7 @@ internal sealed class NodeBinder(Reading reading, FileBinder files, DecimalMarks
         var deeper = nearest is not null ? null : FieldPath.All(type).Select(path => path.ToString()).FirstOrDefault(path => $".{path}.".Contains($".{key}.", StringComparison.Ordinal));
         var advice = (deeper, entry.Value) switch
         {
-            ({ } path, _) => new($" Check its indentation: it belongs in '{path}'.", $" Ελέγξτε την εσοχή του: ανήκει στο «{path}»."),
+            ({ } path, _) => WrongShape.OfKeyThatBelongsIn(entry.Key, path),
             (_, ScalarNode { Text: "" }) when nearest is null => new(" Within { }, a text that holds a comma needs quotes.", " Μέσα σε { }, κείμενο με κόμμα χρειάζεται εισαγωγικά."),
             _ => Words.Suggestion(key, names),
         };

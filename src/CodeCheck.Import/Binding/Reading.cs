@@ -9,9 +9,14 @@ internal sealed class Reading
     public static readonly Value Unreadable = Value.OfObject(new Gap());
 
     private readonly List<Problem> problems = [];
+    private readonly HashSet<Problem> reported = [];
     private long heldBytes;
 
     public ValueParser Values { get; } = new();
+
+    public WorkbookTerms Terms => Values.Terms;
+
+    public BlankPlaces Blanks { get; } = new();
 
     public List<Problem> Notices { get; } = [];
 
@@ -24,13 +29,13 @@ internal sealed class Reading
     public bool HasProblems => problems.Count > 0;
 
     /// <summary>Nothing more is to be gained by going on.</summary>
-    public bool HasGivenUp => problems.Count >= Limits.ProblemsTold || (problems.Count > 0 && !Hold(0));
+    public bool HasGivenUp => problems.Count >= Limits.ProblemsCounted || (problems.Count > 0 && !Hold(0));
 
     public void Report(SourceLocation where, Text message)
     {
-        if (problems.Count < Limits.ProblemsTold && !problems.Contains(new(where, message)))
+        if (problems.Count < Limits.ProblemsCounted && reported.Add(new(where, message)))
         {
-            problems.Add(new(where, message));
+            problems.Add(new(where, Terms.Reworded(where, message)));
         }
     }
 
@@ -68,19 +73,10 @@ internal sealed class Reading
 
     public void ThrowIfAnyProblem()
     {
-        if (problems.Count == 0)
+        if (problems.Count > 0)
         {
-            return;
+            var bySheet = problems.OrderBy(problem => (problem.Where.File, problem.Where.Sheet).ToString(), StringComparer.Ordinal);
+            throw new InputException([.. bySheet.ThenBy(problem => problem.Where.Line)]);
         }
-
-        List<Problem> told = [.. problems.OrderBy(problem => (problem.Where.File, problem.Where.Sheet).ToString(), StringComparer.Ordinal).ThenBy(problem => problem.Where.Line)];
-        if (problems.Count >= Limits.ProblemsTold)
-        {
-            told.Add(new(new(problems[^1].Where.File), new(
-                $"Reading stopped after {Limits.ProblemsTold} problems. Mend these, and check again.",
-                $"Η ανάγνωση σταμάτησε μετά από {Limits.ProblemsTold} σφάλματα. Διορθώστε τα και επαναλάβετε τον έλεγχο.")));
-        }
-
-        throw new InputException(told);
     }
 }

@@ -43,6 +43,7 @@ internal sealed class TableBinder(NodeBinder binder, FieldDefinition list, FileR
     public List<Fact> Read(List<BoundColumn> columns, Func<RowCursor, Fact?> ownerOf)
     {
         columns = PlainColumns.Overlay(columns, PlainColumns.Constants(Type, request));
+        Reading.Blanks.AddTable(list, table, columns);
         var (shape, filter, items) = (new RowShape(list, table, columns), new RowFilter(table, request), new List<Fact>());
         using var rows = new DataRows(table, Reading.Notices);
         while (!Reading.HasGivenUp && rows.Next())

@@ -62,6 +62,8 @@ internal static class SchemaLoader
             var several => throw Keys.Mistake(several[1].Map, $"The type '{type.Name}' is already defined at {several[0].Map.Where}."),
         };
 
+        type.DefinedIn = parts.First(keys => keys["label"] is not null).Map.Where.File;
+
         List<FieldDefinition> Named(string key) => [.. parts.SelectMany(keys => Keys.Items(keys[key]))
             .Select(name => type.Find(Keys.Scalar(name)) ?? throw Keys.Mistake(name, $"'{type.Name}' has no field '{Keys.Scalar(name)}'."))];
 

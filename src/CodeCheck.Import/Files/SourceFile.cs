@@ -23,7 +23,8 @@ internal sealed class SourceFile
     public bool IsWorkbook => Start(4) is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
 
     /// <param name="namedAt">Where a file that cannot be read is reported.</param>
-    public static SourceFile At(string path, string name, SourceLocation namedAt, IProgress<double>? progress = null)
+    public static SourceFile At(
+        string path, string name, SourceLocation namedAt, IProgress<double>? progress = null, long mostBytes = Limits.FileBytes)
     {
         var shown = Words.Shown(name);
         if (Directory.Exists(path))
@@ -39,12 +40,14 @@ internal sealed class SourceFile
         }
 
         // A pipe or a device has no length either, and reading one might never end.
-        return new FileInfo(File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path).Length switch
+        var file = Guard(namedAt, () => new FileInfo(RealPath.Of(path)).Length) switch
         {
             0 => throw new InputException(new(name), new("The file is empty.", "Το αρχείο είναι κενό.")),
-            > Limits.FileBytes => throw Limits.Passed(new(name), Limits.FileBytes / Limits.Megabyte, new("MB for a file", "MB ανά αρχείο")),
             var length => new SourceFile(path, name, length) { Progress = progress },
         };
+        return ForeignFormat.OfStart(file.Start(ForeignFormat.BytesLookedAt)) is { } format ? throw new InputException(file.Whole, format.Refusal)
+            : file.Length > mostBytes ? throw Limits.Passed(file.Whole, mostBytes / Limits.Megabyte, new("MB for a file", "MB ανά αρχείο"))
+            : file;
     }
 
     /// <summary>Turns what the system refuses into an input error.</summary>

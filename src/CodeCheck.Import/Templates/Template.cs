@@ -38,10 +38,12 @@ internal sealed class Template
     public bool Shows(FieldDefinition field) => field.Kind != FieldKind.Inverse
         && (wanted.Contains(field) || field.IsRequired || (field.HoldsFacts && field.Target!.Fields.Any(wanted.Contains)) || (field.Owner.IsAnonymous && !field.Owner.Fields.Any(wanted.Contains)));
 
-    /// <summary>What names an item comes first, whichever pack's file defines it.</summary>
-    public static int Rank(FieldDefinition field) => field.IsRequired || field.Kind == FieldKind.Id ? 0 : 1;
+    /// <summary>What names an item comes first, then the fields of the file that introduces its type, then those that others add.</summary>
+    public static int Rank(FieldDefinition field) =>
+        field.IsRequired || field.Kind == FieldKind.Id ? 0 : field.DefinedAt.File == field.Owner.DefinedIn ? 1 : 2;
 
-    public IEnumerable<FieldPath> Paths(FactType type) => FieldPath.All(type).Where(path => path.Steps.All(Shows)).OrderBy(path => Rank(path.Field));
+    public IEnumerable<FieldPath> Paths(FactType type) => FieldPath.All(type).Where(path => path.Steps.All(Shows))
+        .OrderBy(path => string.Concat(path.Steps.Select(step => $"{Rank(step)}{step.Index:D5}")), StringComparer.Ordinal);
 
     /// <summary>What may be written in a field, and the note on it.</summary>
     public string Hint(FieldDefinition field)

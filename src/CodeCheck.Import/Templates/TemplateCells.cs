@@ -9,9 +9,6 @@ internal sealed class TemplateCells(Template template)
     private const string UsualUnits =
         "m cm mm in ft m² cm² mm² in² m⁴ cm⁴ in⁴ kN MN N tf kip kN·m MN·m tf·m kip·ft kip·in t kg MPa kPa GPa psi ksi kN/m kN/mm kip/in g m/s² cm/s² m/s ft/s kN/m³ deg rad mrad % ‰";
 
-    private static readonly Text Yes = new("yes", "ναι");
-    private static readonly Text No = new("no", "όχι");
-
     private readonly List<string[]> lists = [];
 
     public string ChoicesName => new Text("Choices", "Επιλογές")[template.Language];
@@ -57,7 +54,7 @@ internal sealed class TemplateCells(Template template)
 
     public string? ValueList(FieldDefinition field) => field.Kind switch
     {
-        FieldKind.Flag => ListOf([Yes[template.Language], No[template.Language]]),
+        FieldKind.Flag => ListOf([SheetLayout.Yes[template.Language], SheetLayout.No[template.Language]]),
         FieldKind.Choice => ListOf([.. field.Choices.Select(choice => Shown(field, choice))]),
         FieldKind.List when field.MayBeEmpty => ListOf([CellText.None[template.Language]]),
         _ => null,
@@ -74,16 +71,14 @@ internal sealed class TemplateCells(Template template)
     private object Plain(FieldDefinition field, Value value) => field.Kind switch
     {
         FieldKind.Number or FieldKind.Integer => value.Number / UnitOf(field).Factor,
-        FieldKind.Flag => (value.IsTrue ? Yes : No)[template.Language],
+        FieldKind.Flag => (value.IsTrue ? SheetLayout.Yes : SheetLayout.No)[template.Language],
         FieldKind.Choice => Shown(field, field.Choices.First(choice => choice.Key == value.Text)),
         FieldKind.Reference => value.Fact.Id!,
         FieldKind.Motion => ((GroundMotion)value.Reference!).File,
         _ => value.Text,
     };
 
-    // The label, unless it would be read back as another choice or be cut into items.
-    private string Shown(FieldDefinition field, Choice choice) =>
-        choice.Label[template.Language] is var label && ValueParser.Choice(field, label) == choice.Key && !(field.IsMany && CellText.Items(label).Length != 1) ? label : choice.Key;
+    private string Shown(FieldDefinition field, Choice choice) => SheetLayout.Entry(field, choice, template.Language);
 
     private string ListOf(string[] entries)
     {

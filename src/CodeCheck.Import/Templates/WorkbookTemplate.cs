@@ -6,6 +6,8 @@ namespace CodeCheck.Import;
 /// <summary>Lays a template out as the workbook that <see cref="SubmissionWorkbook"/> reads.</summary>
 internal sealed class WorkbookTemplate
 {
+    public const int MostItems = Limits.Rows - HeadingRows;
+
     private const int HeadingRows = 6;
     private const int LastHelpedRow = 20_000;
     private const int LongestSheetName = 31;
@@ -111,17 +113,7 @@ internal sealed class WorkbookTemplate
         return $"'{sheetNames[place]}'!${column}${HeadingRows + 1}:${column}${LastHelpedRow}";
     }
 
-    // A "by:" field's own label already says which of its keys it is.
-    private string Label(FieldPath path)
-    {
-        var parts = new List<string>();
-        for (var step = path; step is not null; step = step.Rest)
-        {
-            parts.AddRange(step.Field.Target is { IsAnonymous: true } ? [] : [step.Field.Label[template.Language]]);
-        }
-
-        return string.Join(": ", parts);
-    }
+    private string Label(FieldPath path) => SheetLayout.Label(path, template.Language);
 
     private string Note(FieldPath path, ListPlace? outer)
     {

@@ -14,6 +14,8 @@ internal sealed class ValueParser
     /// <summary>Roughly what the distinct texts take up in memory.</summary>
     public long TextBytes { get; private set; }
 
+    public WorkbookTerms Terms { get; } = new();
+
     public UnitSystem UnitSystem => unitedStatesLead > 0 ? UnitSystem.UnitedStates : UnitSystem.Metric;
 
     public static bool? Flag(ReadOnlySpan<char> text) => text switch
@@ -124,14 +126,11 @@ internal sealed class ValueParser
             case FieldKind.Flag when Flag(text) is { } flag:
                 value = Value.Of(flag);
                 return null;
-            case FieldKind.Flag:
-                return new($"'{Words.Shown(text)}' is neither true nor false.", $"Το «{Words.Shown(text)}» δεν είναι ούτε ναι (true) ούτε όχι (false).");
             case FieldKind.Choice when Choice(field, text) is { } key:
                 value = Value.Of(key);
                 return null;
-            case FieldKind.Choice:
-                return new Text($"'{Words.Shown(text)}' is not one of the choices.", $"Το «{Words.Shown(text)}» δεν είναι αποδεκτή τιμή.")
-                    .Then(Words.Suggestion(text.Length > 2 ? text.ToString() : new string('?', 9), field.Choices.Select(choice => choice.Key)));
+            case FieldKind.Flag or FieldKind.Choice:
+                return Terms.NoChoice(field, text.ToString());
             case var _ when text.Length > LongestText:
                 return new($"The text is longer than {LongestText} characters.", $"Το κείμενο ξεπερνά τους {LongestText} χαρακτήρες.");
             default:

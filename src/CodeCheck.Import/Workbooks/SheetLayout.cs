@@ -17,6 +17,33 @@ internal static class SheetLayout
     public static readonly Text Key = new("Key", "Κλειδί");
     public static readonly Text Value = new("Value", "Τιμή");
     public static readonly Text Unit = new("Unit", "Μονάδα");
+    public static readonly Text Yes = new("yes", "ναι");
+    public static readonly Text No = new("no", "όχι");
+
+    /// <summary>The row that holds <see cref="ListMark"/>.</summary>
+    public static GridRow? MarkOf(Grid sheet) =>
+        sheet.Head.Take(5).FirstOrDefault(row => row.Filled.First().StartsWith(ListMark, StringComparison.OrdinalIgnoreCase));
+
+    public static bool IsOfAList(Grid sheet) => sheet.Sheet is not null && MarkOf(sheet) is not null;
+
+    /// <summary>The steps of a key as it is written.</summary>
+    public static IEnumerable<string> KeysOf(FieldPath? path) => path switch
+    {
+        null => [],
+        { Key: { } id } => [path.Field.Name, id, .. KeysOf(path.Rest!.Rest)],
+        _ => [path.Field.Name, .. KeysOf(path.Rest)],
+    };
+
+    /// <summary>Of a row or a column. A "by:" field's own label already says which of its keys it is.</summary>
+    public static string Label(FieldPath path, Language language) =>
+        string.Join(": ", path.Steps.Where(step => step.Target is not { IsAnonymous: true }).Select(step => step.Label[language]));
+
+    /// <summary>A choice in its drop-down list: the label, unless it would be read back as another choice or be cut into items.</summary>
+    public static string Entry(FieldDefinition field, Choice choice, Language language)
+    {
+        var label = choice.Label[language];
+        return ValueParser.Choice(field, label) == choice.Key && !(field.IsMany && CellText.Items(label).Length != 1) ? label : choice.Key;
+    }
 }
 
 /// <summary>A list that is given as a sheet of the submission's own workbook.</summary>

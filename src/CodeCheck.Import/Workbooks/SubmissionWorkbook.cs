@@ -13,7 +13,7 @@ internal sealed class SubmissionWorkbook(Reading reading, SubmissionFolder folde
     public Fact? Read()
     {
         var sheets = files.GridsIn(folder.Main).Where(sheet => sheet.Head is [var first, ..] && first[0] != SheetLayout.ChoicesMark).ToList();
-        var (main, nested) = (sheets.FindAll(sheet => KeyHeading(sheet) is not null), new List<(ListPlace Place, Table Table)>());
+        var (main, nested) = (sheets.Select(ValueSheet.Of).OfType<ValueSheet>().ToList(), new List<(ListPlace Place, Table Table)>());
         if (main.Count == 0)
         {
             throw new InputException(folder.Main.Whole, new(
@@ -21,8 +21,9 @@ internal sealed class SubmissionWorkbook(Reading reading, SubmissionFolder folde
                 "Το βιβλίο εργασίας δεν είναι υποβολή: κανένα φύλλο δεν έχει στήλες «Κλειδί» και «Τιμή». Το «codecheck init KIND --workbook» γράφει μία και το «codecheck inspect» δείχνει πώς χρησιμοποιούνται οι πίνακες ενός προγράμματος."));
         }
 
+        (reading.Terms.Language, reading.Blanks.MainSheet) = (main[0].Language, main[0].Grid.Place());
         var others = new List<Grid>();
-        foreach (var sheet in sheets.Except(main))
+        foreach (var sheet in sheets.Except(main.Select(one => one.Grid)))
         {
             reading.Try(() =>
             {
@@ -30,7 +31,7 @@ internal sealed class SubmissionWorkbook(Reading reading, SubmissionFolder folde
                 {
                     others.Add(sheet);
                 }
-                else if (TableFinder.Find(sheet, name => name == SheetLayout.Parent || FieldPath.Parse(place.Field.Target!, name) is not null) is var table && table.Sample.Any())
+                else if (Survey(sheet, place) is { } table && table.Sample.Any())
                 {
                     nested.AddRange(place.Outer is null ? [] : [(place, table)]);
                     values.AddRange(place.Outer is null ? [(place.Key.Split('.'), new SheetNode(table))] : []);
@@ -38,9 +39,9 @@ internal sealed class SubmissionWorkbook(Reading reading, SubmissionFolder folde
             });
         }
 
-        main.ForEach(ReadValues);
+        main.ForEach(sheet => sheet.ReadInto(values, reading, schema.Root));
         var binder = new NodeBinder(reading, files, DecimalMarks.Point);
-        var root = binder.Bind(schema.Root, Tree(values, 0, main[0].Place()), null, null)!;
+        var root = binder.Bind(schema.Root, Tree(values, 0, main[0].Grid.Place()), null, null)!;
         foreach (var (place, table) in nested.OrderBy(sheet => lists.IndexOf(sheet.Place)))
         {
             if (!reading.Try(() => ReadNested(binder, root, place, table)))
@@ -52,10 +53,6 @@ internal sealed class SubmissionWorkbook(Reading reading, SubmissionFolder folde
         reading.Notices.AddRange(others.Except(files.Used).Select(sheet => new Problem(sheet.Place(), new("This sheet was not read: nothing in the submission names it.", "Το φύλλο δεν διαβάστηκε: η υποβολή δεν το αναφέρει πουθενά."))));
         return root;
     }
-
-    private static int ColumnOf(GridRow row, Text name) => Array.FindIndex(row.Cells, cell => cell.Length < 10 && (Words.Same(cell, name.En) || Words.Same(cell, name.El)));
-
-    private static GridRow? KeyHeading(Grid sheet) => sheet.Head.Take(10).FirstOrDefault(row => ColumnOf(row, SheetLayout.Key) >= 0 && ColumnOf(row, SheetLayout.Value) >= 0);
 
     // Several sources of one list become a list of sources. Any other repeated key is left for the binder to report.
     private static MapNode Tree(List<(string[] Keys, Node Value)> values, int depth, SourceLocation where) => new(where, [.. values.GroupBy(value => value.Keys[depth]).SelectMany(same =>
@@ -70,7 +67,7 @@ internal sealed class SubmissionWorkbook(Reading reading, SubmissionFolder folde
 
     private ListPlace? ListOf(Grid sheet)
     {
-        var row = sheet.Head.Take(5).FirstOrDefault(row => row.Filled.First().StartsWith(SheetLayout.ListMark, StringComparison.OrdinalIgnoreCase));
+        var row = SheetLayout.MarkOf(sheet);
         if (row?.Filled.First()[SheetLayout.ListMark.Length..].Trim() is not { } key)
         {
             return TableFinder.TitleOf(sheet) is null ? lists.Find(place => Words.Same(place.Key, sheet.Sheet)) : null;
@@ -81,48 +78,27 @@ internal sealed class SubmissionWorkbook(Reading reading, SubmissionFolder folde
             new Text($"Unknown list '{Words.Shown(key)}'.", $"Άγνωστος κατάλογος «{Words.Shown(key)}».").Then(Words.Suggestion(key, lists.Select(place => place.Key))));
     }
 
-    private void ReadValues(Grid sheet)
+    // The table of a list's sheet, even if it has no rows: a missing list is cited there. Null if it cannot be read.
+    private Table? Survey(Grid sheet, ListPlace place)
     {
-        const int MostValues = 20_000, LongestKey = 200;
-        var heading = KeyHeading(sheet)!;
-        var (keyColumn, valueColumn, unitColumn) = (ColumnOf(heading, SheetLayout.Key), ColumnOf(heading, SheetLayout.Value), ColumnOf(heading, SheetLayout.Unit));
-        using var row = sheet.Open();
-        while (row.Next() && !reading.HasGivenUp)
+        var table = TableFinder.Find(sheet, name => name == SheetLayout.Parent || FieldPath.Parse(place.Field.Target!, name) is not null);
+        var columns = table.Columns.Select(column => (column.Index, column.Name, Path: FieldPath.Parse(place.Field.Target!, column.Name))).ToList();
+        foreach (var (index, name, path) in columns)
         {
-            var (key, text, unit, where) = (row[keyColumn].ToString(), row[valueColumn].ToString(), row[unitColumn].ToString(), sheet.Place(row.Line, valueColumn));
-            if (row.Line <= heading.Line || text.Length == 0 || text is "-")
-            {
-                continue;
-            }
-
-            if (key.Length is 0 or > LongestKey)
-            {
-                reading.Report(where, new("This value has no key beside it.", "Η τιμή αυτή δεν έχει κλειδί δίπλα της."));
-                continue;
-            }
-
-            var path = FieldPath.Parse(schema.Root, key);
-            string WithUnit(string item) => unit.Length > 0 && path?.Last.Kind == FieldKind.Number && WrittenNumber.Read(item, DecimalMarks.Point, out _, out var rest) != NumberReading.NotANumber && rest.IsEmpty ? $"{item} {unit}" : item;
-            reading.Try(() => values.Add((path is null ? key.Split('.', 8) : [.. KeysOf(path)], path?.Last switch
-            {
-                { Kind: FieldKind.List or FieldKind.Motion } => CellText.Source(text, where),
-                { IsMany: true } => new ListNode(where, [.. CellText.Items(text).Select(item => new ScalarNode(where, WithUnit(item), isQuoted: true))]),
-                null when text[0] == '{' => CellText.Source(text, where),
-                _ => new ScalarNode(where, WithUnit(text), isQuoted: true),
-            })));
-            if (values.Count > MostValues || !reading.Hold(100L * text.Length))
-            {
-                throw Limits.Passed(where, MostValues, new("values outside lists", "τιμές εκτός καταλόγων"));
-            }
+            var label = path is null ? place.Outer?.Field.Target!.Label.El : SheetLayout.Label(path, Language.Greek);
+            reading.Terms.Add(sheet.Place(0, index), name, label ?? name);
         }
-    }
 
-    private static IEnumerable<string> KeysOf(FieldPath? path) => path switch
-    {
-        null => [],
-        { Key: { } id } => [path.Field.Name, id, .. KeysOf(path.Rest!.Rest)],
-        _ => [path.Field.Name, .. KeysOf(path.Rest)],
-    };
+        reading.Blanks.AddListSheet(place, table);
+        List<(int, FieldPath)> keyed = [.. columns.Where(column => column.Path is not null).Select(column => (column.Index, column.Path!))];
+        if (reading.Try(() => UnitCell.RefuseValuesIn(table, keyed)))
+        {
+            return table;
+        }
+
+        reading.DamagedTypes.Add(place.Field.Target!);
+        return null;
+    }
 
     private void ReadNested(NodeBinder binder, Fact root, ListPlace place, Table table)
     {
@@ -153,8 +129,10 @@ internal sealed class SubmissionWorkbook(Reading reading, SubmissionFolder folde
         {
             if (!family.Key[place.Field].IsGap)
             {
-                var first = family.Key.SourceOf(place.Field);
-                reading.Report(family.First().Source, new($"'{place.Field.Name}' of this item is also given at {first}. Keep one.", $"Το «{place.Field.Name}» αυτού του στοιχείου δίνεται και στο {first}. Κρατήστε ένα."));
+                var (name, first) = (reading.Terms.Name(place.Field), family.Key.SourceOf(place.Field));
+                reading.Report(family.First().Source, new(
+                    $"'{name}' of this item is also given at {first}. Keep one.",
+                    $"Το «{name}» αυτού του στοιχείου δίνεται και στο {first}. Κρατήστε ένα."));
             }
 
             family.Key.Set(place.Field, Value.OfList(family.Select(Value.OfObject)));

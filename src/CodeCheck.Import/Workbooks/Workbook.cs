@@ -43,7 +43,8 @@ internal sealed class Workbook
             return OldWorkbook.Sheets(file);
         }
 
-        var main = parts.Find(part => part.EndsWith("/workbook.xml", StringComparison.OrdinalIgnoreCase)) ?? throw Damaged(file.Whole);
+        var main = parts.Find(part => part.EndsWith("/workbook.xml", StringComparison.OrdinalIgnoreCase))
+            ?? throw (ForeignFormat.OfZip(parts) is { } format ? new InputException(file.Whole, format.Refusal) : Damaged(file.Whole));
         var folder = main[..(main.LastIndexOf('/') + 1)];
         var links = Read(file, $"{folder}_rels/workbook.xml.rels", DirectoryBytes, xml => Elements(xml, "Relationship", "Id", "Type", "Target"));
         string Part(string[] link) => link[2].StartsWith('/') ? link[2][1..] : folder + link[2];

@@ -26,18 +26,22 @@ internal sealed class YamlTree
     /// <param name="allowsDecimalCommas">Keeps <c>2,5 m</c> whole within { } and [ ], where YAML would cut it at the comma.</param>
     public static Node? Read(string text, string file, List<Problem> problems, bool allowsDecimalCommas = false)
     {
+        if (YamlMistakes.BeforeParsing(text, file) is { } unseen)
+        {
+            problems.Add(unseen);
+            return null;
+        }
+
         try
         {
             return new YamlTree(text, file, problems, allowsDecimalCommas).ReadDocument();
         }
-        catch (YamlException error)
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or IndexOutOfRangeException)
         {
-            problems.Add(new(new(file, (int)error.Start.Line), new($"This is not valid YAML: {error.Message}", $"Μη έγκυρη σύνταξη YAML: {error.Message}")));
-        }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
-        {
-            // YamlDotNet's scanner throws these for some unclosed brackets and quotes.
-            problems.Add(new(new(file), new("This is not valid YAML: look for a bracket or a quote that is not closed.", "Μη έγκυρη σύνταξη YAML: αναζητήστε αγκύλη ή εισαγωγικά που δεν κλείνουν.")));
+            // YamlDotNet's scanner throws the others for some unclosed brackets and quotes. What it read past the mistake is no guide.
+            var mistake = YamlMistakes.Explain(text, file, error is YamlException { End: { Index: > 0 } end } ? end.Line : 0, error.Message);
+            problems.RemoveAll(problem => problem.Where.File == file && problem.Where.Line > mistake.Where.Line);
+            problems.Add(mistake);
         }
         catch (InputException error)
         {
@@ -137,7 +141,7 @@ internal sealed class YamlTree
         {
             var isCut = entries is [.., var last] && IsCutAtComma(last.Value);
             var (keyNode, value) = (ReadNode(depth + 1), ReadNode(depth + 1));
-            if (problems.Count >= Limits.ProblemsTold)
+            if (problems.Count >= Limits.ProblemsCounted)
             {
                 throw new InputException([]);
             }

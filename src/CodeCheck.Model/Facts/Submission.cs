@@ -18,6 +18,8 @@ internal sealed class Submission(Fact root, IReadOnlyList<InputFile> files, Unit
     /// <summary>What the reader did that a reviewer should know of, such as turning a sign round or leaving a row out.</summary>
     public IReadOnlyList<Problem> Notices { get; init; } = [];
 
+    public IBlankPlaces? Blanks { get; init; }
+
     public IReadOnlyList<string> Codes => Root.At("codes").Reference is Value[] codes ? [.. codes.Select(code => code.Text)] : [];
 
     public string? ProjectName => Root.At("project.name").Reference as string;

@@ -10,6 +10,9 @@ internal sealed class FactType(string name)
 
     public Text Label { get; set; } = Text.Same(name);
 
+    /// <summary>The file that gives its label and its basic fields. Other files may add fields.</summary>
+    public string? DefinedIn { get; set; }
+
     /// <summary>
     /// Made for one <c>by:</c> field, and named after it (<c>section.size</c>). Each key's field carries the label and
     /// symbol with the key added: "Size (x)", <c>h_x</c>.

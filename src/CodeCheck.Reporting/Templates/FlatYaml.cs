@@ -12,10 +12,20 @@ internal static class FlatYaml
 
     public static Dictionary<string, YamlEntry> Parse(string text, string file)
     {
+        if (YamlMistakes.BeforeParsing(text, file) is { } unseen)
+        {
+            throw new InputException([unseen]);
+        }
+
         var entries = new Dictionary<string, YamlEntry>(StringComparer.Ordinal);
         var parser = new Parser(new StringReader(text));
         try
         {
+            // A mistake of syntax comes before one of shape, which it may have caused.
+            for (var trial = new Parser(new StringReader(text)); trial.MoveNext();)
+            {
+            }
+
             parser.Consume<StreamStart>();
             if (parser.TryConsume<DocumentStart>(out _))
             {
@@ -26,10 +36,10 @@ internal static class FlatYaml
             parser.Consume<StreamEnd>();
             return entries;
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException)
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or IndexOutOfRangeException)
         {
-            var line = (error as YamlException)?.Start.Line ?? parser.Current?.End.Line ?? 0;
-            throw new InputException(new SourceLocation(file, (int)line), new($"This is not valid YAML: {error.Message}", $"Μη έγκυρη σύνταξη YAML: {error.Message}"));
+            var line = error is YamlException { End: { Index: > 0 } end } ? end.Line : 0;
+            throw new InputException([YamlMistakes.Explain(text, file, line, error.Message)]);
         }
     }
 

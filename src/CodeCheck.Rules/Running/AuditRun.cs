@@ -97,7 +97,7 @@ internal sealed class AuditRun
         {
             SubjectType = name is null ? null : subject.Nearest!.Type.Label,
             Fold = Fold(subject.Nearest),
-            Missing = outcome.Gap is null ? [] : [.. MissingInputs.Of(outcome.Gap).Select(InTheSubmissionsUnits)],
+            Missing = outcome.Gap is null ? [] : [.. MissingInputs.Of(outcome.Gap, Submission.Blanks).Select(InTheSubmissionsUnits)],
             Reason = outcome is { Status: Status.Incomplete, Gap: { } gap } ? MissingInputs.Reason(gap) : outcome.Reason,
         };
     }

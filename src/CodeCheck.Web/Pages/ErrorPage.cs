@@ -32,12 +32,11 @@ internal static class ErrorPage
     /// <summary>Each problem with its place; and with the line at fault, if they are those of the submission at <paramref name="submission"/>.</summary>
     public static View List(IReadOnlyList<Problem> problems, string? submission) => new("problems", new
     {
-        Problems = problems.Take(Limits.ProblemsTold).Select((problem, i) => new
+        Problems = Mistakes.Shortened(problems).Select((problem, i) => new
         {
             Place = problem.Where.ToString(),
             problem.Message,
             Excerpt = submission is null || i >= MostExcerpts ? null : Excerpts.Of(submission, [(problem.Where, 0)], isNamed: false).FirstOrDefault(),
         }),
-        More = problems.Count > Limits.ProblemsTold ? PageWording.Of("error.more", problems.Count - Limits.ProblemsTold) : null,
     });
 }

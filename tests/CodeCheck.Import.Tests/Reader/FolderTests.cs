@@ -44,12 +44,14 @@ public sealed class FolderTests : IDisposable
     [InlineData("tables", "is a folder")]
     [InlineData("tables/insde.csv", "Did you mean 'inside.csv'?")]
     [InlineData("empty.csv", "The file is empty")]
-    [InlineData("picture.csv", "neither a text file nor an Excel workbook")]
+    [InlineData("picture.csv", "This is a picture")]
+    [InlineData("binary.csv", "neither a text file nor an Excel workbook")]
     [InlineData("cut.xlsx", "damaged")]
     [InlineData("locked.xlsx", "locked with a password")]
     public void File_ThatIsNoTable_IsRefused(string name, string cause)
     {
         inbox.With("empty.csv", "").With("picture.csv", [0x89, 0x50, 0x4E, 0x47, 0, 0, 0, 13, 7, 7, 7, 7]).WithWorkbook("whole.xlsx", "id\nL1");
+        inbox.With("binary.csv", [0x89, 1, 2, 3, 0, 0, 0, 13, 7, 7, 7, 7]);
         inbox.With("cut.xlsx", File.ReadAllBytes(inbox.PathOf("whole.xlsx"))[..900]).With("locked.xlsx", [0xD0, 0xCF, 0x11, 0xE0, .. new byte[600]]);
 
         Assert.Contains(cause, Refusal(() => inbox.List("building.storeys", $"{{file: {name}}}")));
