@@ -1,6 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
-
 namespace CodeCheck.Reporting;
 
 /// <summary>The Edge, Chrome or Chromium that prints a page to PDF.</summary>
@@ -8,9 +5,13 @@ internal sealed class Browser(string program)
 {
     public const string Variable = "CODECHECK_BROWSER";
 
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
-
     private static readonly string[] Commands = ["microsoft-edge", "microsoft-edge-stable", "msedge", "google-chrome", "google-chrome-stable", "chrome", "chromium", "chromium-browser"];
+
+    private string? provenFolder;
+
+    public PrintFolders Folders { get; init; } = PrintFolders.Usual;
+
+    public BrowserPatience Patience { get; init; } = BrowserPatience.Usual;
 
     /// <summary>The one that is named, or else the first that is installed.</summary>
     public static Browser Find(ReportOptions options) =>
@@ -30,45 +31,38 @@ internal sealed class Browser(string program)
             $"Το PDF εκτυπώνεται από το Edge, το Chrome ή το Chromium, και δεν βρέθηκε κανένα. Εγκαταστήστε ένα ή δηλώστε το με --browser ή {Variable}. Αλλιώς, γράψτε την έκθεση ως .html ή .docx και εκτυπώστε την.")));
     }
 
-    public void Print(string page, string pdf, string profileFolder)
+    /// <summary>The PDF of the page that <paramref name="writePage"/> writes.</summary>
+    public byte[] Print(Action<Stream> writePage)
     {
-        var start = new ProcessStartInfo(
-            program,
-            [
-                "--headless", "--disable-gpu", "--disable-dev-shm-usage", "--disable-extensions", "--disable-background-networking", "--disable-component-update",
-                "--no-first-run", "--no-default-browser-check", "--no-pdf-header-footer", "--generate-pdf-document-outline",
-
-                // The browser refuses to start its sandbox as root. The page has no script and loads nothing.
-                .. Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? ["--no-sandbox"] : Array.Empty<string>(),
-                "--user-data-dir=" + profileFolder, "--print-to-pdf=" + pdf, new UriBuilder(Uri.UriSchemeFile, "") { Path = page }.Uri.AbsoluteUri,
-            ])
-        { RedirectStandardOutput = true, RedirectStandardError = true, CreateNoWindow = true };
-        File.Delete(pdf);
-        var lastWords = "";
-        try
+        var causes = new List<string>();
+        foreach (var parent in provenFolder is null ? Folders.For(program) : [provenFolder])
         {
-            using var process = Process.Start(start)!;
-            process.ErrorDataReceived += (_, line) => lastWords = string.IsNullOrWhiteSpace(line.Data) ? lastWords : line.Data;
-            process.BeginErrorReadLine();
-            process.BeginOutputReadLine();
-            if (!process.WaitForExit(Patience))
+            try
             {
-                process.Kill(entireProcessTree: true);
-                throw new InputException(new SourceLocation(program), new(
-                    "The browser did not finish the PDF in ten minutes. Choose a shorter report with --length.",
-                    "Το πρόγραμμα περιήγησης δεν ολοκλήρωσε το PDF σε δέκα λεπτά. Επιλέξτε συντομότερη έκθεση με --length."));
+                using var folder = PrintFolders.MakeIn(parent);
+                var run = new BrowserRun(program, folder.Value, Patience);
+                using (var page = File.Create(run.Page))
+                {
+                    writePage(page);
+                }
+
+                if (run.Print())
+                {
+                    provenFolder = parent;
+                    return PdfPages.Read(run.Pdf);
+                }
+
+                causes.Add(run.LastWords);
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                causes.Add(error.Message);
             }
         }
-        catch (Win32Exception error)
-        {
-            lastWords = error.Message;
-        }
 
-        if (!PdfPages.IsWhole(pdf))
-        {
-            throw new InputException(new SourceLocation(program), new(
-                $"The browser did not print the PDF. {lastWords}".TrimEnd(), $"Το πρόγραμμα περιήγησης δεν εκτύπωσε το PDF. {lastWords}".TrimEnd()));
-        }
+        throw new InputException(new SourceLocation(program), new(
+            $"The browser did not print the PDF. {causes[0]}".TrimEnd(),
+            $"Το πρόγραμμα περιήγησης δεν εκτύπωσε το PDF. {causes[0]}".TrimEnd()));
     }
 
     private static IEnumerable<string> Installed() =>

@@ -8,16 +8,27 @@ internal static partial class PdfPages
 {
     public static bool IsWhole(string path)
     {
-        if (!File.Exists(path))
+        try
         {
+            using var file = File.Exists(path) ? Open(path) : Stream.Null;
+            var (length, end) = (file.Length, new byte[32]);
+            file.Position = Math.Max(0, length - end.Length);
+            file.ReadAtLeast(end, end.Length, throwOnEndOfStream: false);
+            return end.AsSpan().IndexOf("%%EOF"u8) >= 0;
+        }
+        catch (IOException)
+        {
+            // The browser keeps it to itself while it writes.
             return false;
         }
+    }
 
-        using var file = File.OpenRead(path);
-        var end = new byte[Math.Min(file.Length, 32)];
-        file.Position = file.Length - end.Length;
-        file.ReadExactly(end);
-        return end.AsSpan().IndexOf("%%EOF"u8) >= 0;
+    public static byte[] Read(string path)
+    {
+        using var file = Open(path);
+        var bytes = new byte[file.Length];
+        file.ReadExactly(bytes);
+        return bytes;
     }
 
     /// <summary>Empty if the file is laid out in another way; the contents then have links and no page numbers.</summary>
@@ -45,6 +56,8 @@ internal static partial class PdfPages
 
         return anchors;
     }
+
+    private static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     [GeneratedRegex(@"\n(\d+) 0 obj\s*<</Type /Pages\s[^\[]{0,80}/Kids \[(?:(\d+) 0 R\s*)+\]")]
     private static partial Regex PageTreeNode();

@@ -6,49 +6,17 @@ internal static class PdfPrinter
     public static void Write(Func<ComposedDocument> compose, ReportOptions options, Stream output)
     {
         var browser = Browser.Find(options);
-        var folder = Directory.CreateTempSubdirectory("codecheck-");
-        try
+        var hasContents = false;
+
+        byte[] Print(IReadOnlyDictionary<string, int>? pages) => browser.Print(file =>
         {
-            var (page, pdf) = (Path.Combine(folder.FullName, "report.html"), Path.Combine(folder.FullName, "report.pdf"));
+            using var writer = Documents.TextOn(file);
+            var html = new HtmlBlocks(writer, options) { IsUnfolded = true, Pages = pages };
+            html.Write(compose());
+            hasContents = html.HasContents;
+        });
 
-            bool Print(IReadOnlyDictionary<string, int>? pages)
-            {
-                bool hasContents;
-                using (var file = File.Create(page))
-                using (var writer = Documents.TextOn(file))
-                {
-                    var html = new HtmlBlocks(writer, options) { IsUnfolded = true, Pages = pages };
-                    html.Write(compose());
-                    hasContents = html.HasContents;
-                }
-
-                browser.Print(page, pdf, Path.Combine(folder.FullName, "profile"));
-                return hasContents;
-            }
-
-            if (Print(null) && PdfPages.OfAnchors(File.ReadAllBytes(pdf)) is { Count: > 0 } pages)
-            {
-                Print(pages);
-            }
-
-            using var printed = File.OpenRead(pdf);
-            printed.CopyTo(output);
-        }
-        finally
-        {
-            Remove(folder);
-        }
-    }
-
-    private static void Remove(DirectoryInfo folder)
-    {
-        try
-        {
-            folder.Delete(recursive: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // A helper process of the browser can outlive it and hold a file. That is no reason to lose the report.
-        }
+        var first = Print(null);
+        output.Write(hasContents && PdfPages.OfAnchors(first) is { Count: > 0 } pages ? Print(pages) : first);
     }
 }
