@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using CodeCheck.Import;
 using CodeCheck.Model;
+using CodeCheck.Reporting;
 
 namespace CodeCheck.Cli;
 
@@ -10,6 +12,7 @@ internal static class ExitCode
     public const int Failure = 1;
     public const int BadInput = 2;
     public const int Undetermined = 3;
+    public const int Interrupted = 130;
 
     public static int Of(Verdict verdict) => verdict switch
     {
@@ -22,9 +25,14 @@ internal static class ExitCode
 /// <summary>The <c>codecheck</c> program: its commands, and how it ends on bad input.</summary>
 internal static class Application
 {
-    private const int MostProblemsTold = 200;
-
     public static int Run(string[] arguments, Terminal terminal)
+    {
+        var exitCode = Invoke(arguments, terminal);
+        terminal.Flush();
+        return terminal.HasLostOutput ? ExitCode.BadInput : exitCode;
+    }
+
+    private static int Invoke(string[] arguments, Terminal terminal)
     {
         var root = new RootCommand("Checks a seismic design against the code, clause by clause.")
         {
@@ -52,14 +60,14 @@ internal static class Application
             var exitCode = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
             return arguments is [] ? ExitCode.BadInput : exitCode;
         }
+        catch (Exception) when (Leftover.IsEnding)
+        {
+            return ExitCode.Interrupted;
+        }
         catch (Exception error)
         {
             Tell(error, terminal);
             return ExitCode.BadInput;
-        }
-        finally
-        {
-            terminal.Flush();
         }
     }
 
@@ -79,15 +87,9 @@ internal static class Application
 
     private static void Tell(Exception error, Terminal terminal)
     {
-        var problems = Failures.ProblemsOf(error);
-        foreach (var problem in problems.Take(MostProblemsTold))
+        foreach (var problem in Mistakes.Shortened(Failures.ProblemsOf(error)))
         {
             terminal.Warn(problem.Describe(terminal.Language));
-        }
-
-        if (problems.Count - MostProblemsTold is > 0 and var more)
-        {
-            terminal.Warn(new Text($"… and {more} more.", $"… και {more} ακόμη.")[terminal.Language]);
         }
 
         if (Environment.GetEnvironmentVariable("CODECHECK_DEBUG") is not null)

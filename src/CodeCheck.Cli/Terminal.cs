@@ -5,14 +5,29 @@ using CodeCheck.Model;
 namespace CodeCheck.Cli;
 
 /// <summary>The program's two output streams, in UTF-8. Lines go through <see cref="Say(string)"/>, so that a submission's text cannot steer the terminal.</summary>
-internal sealed class Terminal(Stream output, Stream error)
+internal sealed class Terminal
 {
+    private readonly Outlet output;
+    private readonly Outlet error;
+    private bool hasToldOfLoss;
+
+    /// <summary>A stream that is closed is null.</summary>
+    public Terminal(Stream? output, Stream? error)
+    {
+        (this.output, this.error) = (new(output), new(error));
+        Output = new StreamWriter(this.output, new UTF8Encoding(false));
+        Error = new StreamWriter(this.error, new UTF8Encoding(false)) { AutoFlush = true };
+    }
+
     /// <summary>For JSON, which does its own escaping.</summary>
-    public Stream Bytes { get; } = output;
+    public Stream Bytes => output;
 
-    public TextWriter Output { get; } = new StreamWriter(output, new UTF8Encoding(false));
+    public TextWriter Output { get; }
 
-    public TextWriter Error { get; } = new StreamWriter(error, new UTF8Encoding(false)) { AutoFlush = true };
+    public TextWriter Error { get; }
+
+    /// <summary>A stream was closed or full. A reader that has had enough, such as <c>head</c>, does not count.</summary>
+    public bool HasLostOutput => (output.Failure ?? error.Failure) is not null;
 
     /// <summary>The error stream is a terminal, on which a line can be drawn again.</summary>
     public bool IsWatched { get; init; }
@@ -61,13 +76,11 @@ internal sealed class Terminal(Stream output, Stream error)
 
     public void Flush()
     {
-        try
+        Output.Flush();
+        if (output.Failure is { } cause && !hasToldOfLoss)
         {
-            Output.Flush();
-        }
-        catch (IOException)
-        {
-            // Whoever read the output, such as 'head', has gone.
+            hasToldOfLoss = true;
+            Warn("codecheck: " + Words($"The output cannot be written: {cause}", $"Δεν είναι δυνατή η εγγραφή της εξόδου: {cause}"));
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using CodeCheck.Import;
 using CodeCheck.Model;
 using CodeCheck.Reporting;
@@ -18,7 +19,16 @@ internal static class ReportFiles
     {
         var format = FormatOf(path);
         RefuseInputs(path, result.Submission.Files);
-        AtomicFile.Write(path, format is { } document ? stream => Documents.Write(result, document, options, stream) : stream => AuditJson.Write(result, stream));
+        AtomicFile.Write(path, format is { } document ? stream => Documents.Write(result, document, options, stream) : WriteJson);
+
+        void WriteJson(Stream stream)
+        {
+            AuditJson.Write(result, stream);
+            if (stream.Length > Limits.ResultBytes)
+            {
+                throw Limits.Unwritten(new(path), Limits.ResultBytes / Limits.Megabyte, Text.Same("MB"));
+            }
+        }
     }
 
     public static ReportFormat FormatOfLetter(string path, IEnumerable<string> reports) =>
@@ -37,13 +47,19 @@ internal static class ReportFiles
     /// <summary>A workbook is both a submission and a report, so a slip of the name could cost the designer's data.</summary>
     public static void RefuseInputs(string path, IEnumerable<InputFile> inputs)
     {
-        var existing = new FileInfo(path);
+        var existing = new FileInfo(AtomicFile.Guard(path, () => RealPath.Of(path)));
         var sameSize = existing.Exists ? inputs.Where(input => input.Length == existing.Length).ToList() : [];
-        if (sameSize.Count > 0 && SourceFile.At(path, path, new(path)).Describe() is var found && sameSize.Exists(input => input.Sha256 == found.Sha256))
+        if (sameSize.Count > 0 && Sha256Of(path) is var found && sameSize.Exists(input => input.Sha256 == found))
         {
             throw new InputException(new(path), new(
                 "This is one of the submission's own files, and is not written over. Choose another name.",
                 "Το αρχείο ανήκει στην υποβολή και δεν αντικαθίσταται. Επιλέξτε άλλο όνομα."));
         }
     }
+
+    private static string Sha256Of(string path) => SourceFile.Guard(new(path), () =>
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        return Convert.ToHexStringLower(SHA256.HashData(stream));
+    });
 }

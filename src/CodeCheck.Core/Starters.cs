@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using CodeCheck.Import;
 using CodeCheck.Model;
@@ -15,7 +16,16 @@ internal static class Starters
     public static void SaveWorkbook(Template template, string path)
     {
         EnsureFree(path);
-        AtomicFile.Write(path, stream => WorkbookTemplate.Write(template, stream));
+        if (template.Filled is { } filled && template.Lists.Any(list => list.Items(filled.Root).Count() > WorkbookTemplate.MostItems))
+        {
+            throw Limits.Unwritten(new(path), WorkbookTemplate.MostItems, new("rows in a sheet", "γραμμές ανά φύλλο"));
+        }
+
+        AtomicFile.Write(path, stream =>
+        {
+            WorkbookTemplate.Write(template, stream);
+            EnsureWithinLimits(stream, path);
+        });
     }
 
     /// <summary>Writes the starter and its JSON Schema, and gives the schema's path.</summary>
@@ -32,6 +42,20 @@ internal static class Starters
 
         AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(YamlStarter.Write(template, Path.GetFileName(schemaPath)))));
         return schemaPath;
+    }
+
+    private static void EnsureWithinLimits(Stream workbook, string path)
+    {
+        using var archive = new ZipArchive(workbook, ZipArchiveMode.Read, leaveOpen: true);
+        if (workbook.Length > Limits.FileBytes)
+        {
+            throw Limits.Unwritten(new(path), Limits.FileBytes / Limits.Megabyte, Text.Same("MB"));
+        }
+
+        if (archive.Entries.Sum(entry => entry.Length) > Limits.UnpackedWorkbookBytes)
+        {
+            throw Limits.Unwritten(new(path), Limits.UnpackedWorkbookBytes / Limits.Megabyte, new("MB unpacked", "MB μετά την αποσυμπίεση"));
+        }
     }
 
     private static void EnsureFree(string path)

@@ -48,6 +48,8 @@ internal sealed class BatchCommand : ProgramCommand
             Tell(entry, ended, total);
             bar.Report((double)ended / total);
         });
+        terminal.SaySection(
+            new("Passed over", "Παραλείφθηκαν"), SubmissionFinder.PassedOver(source), int.MaxValue, file => [file.Describe(terminal.Language)]);
         terminal.Say(string.Join(", ", entries.CountBy(Standing).Select(count => $"{count.Value} {count.Key}")));
         terminal.Say($"{terminal.Words("Register", "Μητρώο")}: {Path.Combine(target, "register.html")}, {Path.Combine(target, "register.xlsx")}");
         var exitCodes = entries.ConvertAll(entry => entry.Verdict is { } verdict ? ExitCode.Of(verdict) : ExitCode.BadInput);

@@ -49,7 +49,7 @@ internal sealed class ServeCommand : ProgramCommand
             RuleFolders = given.GetValue(rules) ?? [],
             Language = given.GetValue<string>("--lang") is null ? null : reports.Languages[0],
             Reports = reports,
-            OnFault = Environment.GetEnvironmentVariable("CODECHECK_DEBUG") is null ? null : Console.Error.WriteLine,
+            OnFault = Environment.GetEnvironmentVariable("CODECHECK_DEBUG") is null ? null : TextWriter.Synchronized(terminal.Error).WriteLine,
         });
         var address = server.Address.AbsoluteUri;
         terminal.Say(new Text($"The workbench is at {address}", $"Το περιβάλλον ελέγχου είναι στη διεύθυνση {address}"));

@@ -6,6 +6,8 @@ namespace CodeCheck;
 /// <summary>Audits every submission under a folder, and writes their reports and a register.</summary>
 internal sealed class BatchRun(Auditor auditor, string folder, string outputFolder, ReportOptions options)
 {
+    private readonly EarlierReports earlier = new(folder, outputFolder);
+
     /// <summary>The extensions of each submission's reports. The register links to the first.</summary>
     public IReadOnlyList<string> Formats { get; init; } = ["html"];
 
@@ -20,10 +22,11 @@ internal sealed class BatchRun(Auditor auditor, string folder, string outputFold
             throw new InputException(new(ReviewFolder), new("There is no such folder.", "Ο φάκελος δεν υπάρχει."));
         }
 
-        var submissions = SubmissionFinder.Under(folder);
+        var submissions = SubmissionFinder.Under(folder, wasAudited: earlier.Exist);
         if (submissions.Count == 0)
         {
-            throw new InputException(new(folder), new("There is no submission under this folder.", "Δεν υπάρχει καμία υποβολή κάτω από τον φάκελο."));
+            var none = new Text("There is no submission under this folder.", "Δεν υπάρχει καμία υποβολή κάτω από τον φάκελο.");
+            throw new InputException([new(new(folder), none), .. SubmissionFinder.PassedOver(folder)]);
         }
 
         var (entries, ended, gate) = (new RegisterEntry[submissions.Count], 0, new Lock());
@@ -46,9 +49,7 @@ internal sealed class BatchRun(Auditor auditor, string folder, string outputFold
         {
             var review = ReviewFolder is null ? null : Path.Combine(ReviewFolder, Path.ChangeExtension(submission, "review.yaml"));
             var result = auditor.Audit(Path.Combine(folder, submission), File.Exists(review) ? review : null);
-
-            // The whole name stays, for a.yaml and a.xlsx may lie side by side.
-            var reports = Formats.Select(format => $"{submission}.{format}").ToList();
+            var reports = Formats.Select(format => EarlierReports.NameOf(submission, format)).ToList();
             reports.ForEach(report => ReportFiles.Save(result, Path.Combine(outputFolder, report), options));
             return new(submission)
             {
@@ -61,9 +62,24 @@ internal sealed class BatchRun(Auditor auditor, string folder, string outputFold
                 Report = reports[0],
             };
         }
-        catch (Exception error)
+        catch (Exception error) when (!Leftover.IsEnding)
         {
-            return new(submission) { Problems = Failures.ProblemsOf(error, submission) };
+            return new(submission) { Problems = [.. WithdrawReports(submission), .. Failures.ProblemsOf(error, submission)] };
+        }
+    }
+
+    private Problem[] WithdrawReports(string submission)
+    {
+        try
+        {
+            earlier.Withdraw(submission, Formats);
+            return [];
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return [new(new(submission), new(
+                $"Its earlier report no longer holds, and cannot be removed: {error.Message}",
+                $"Η προηγούμενη έκθεσή της δεν ισχύει πια και δεν μπορεί να αφαιρεθεί: {error.Message}"))];
         }
     }
 }

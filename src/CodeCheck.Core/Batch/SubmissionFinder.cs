@@ -9,30 +9,40 @@ internal static class SubmissionFinder
     private const int LinesLookedAt = 5000;
 
     /// <summary>Paths relative to the folder, with forward slashes, in natural order. Links and hidden files are passed over.</summary>
-    public static List<string> Under(string folder)
+    /// <param name="wasAudited">Tells a file that was a submission before. It still is, however broken.</param>
+    public static List<string> Under(string folder, Func<string, bool>? wasAudited = null) =>
+        [.. Files(folder).Where(name => HasOurExtension(name) && (wasAudited?.Invoke(name) == true || IsSubmission(Path.Combine(folder, name))))];
+
+    /// <summary>The spreadsheets and archives that might hold a submission, but are in a format that is not read.</summary>
+    public static List<Problem> PassedOver(string folder) =>
+        [.. Files(folder).SelectMany(name => ForeignFormat.OfName(name) is { } format ? [new Problem(new(name), format.Refusal)] : Array.Empty<Problem>())];
+
+    private static IEnumerable<string> Files(string folder)
     {
         if (!Directory.Exists(folder))
         {
             throw new InputException(new(folder), new("There is no such folder.", "Ο φάκελος δεν υπάρχει."));
         }
 
-        var options = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.Hidden | FileAttributes.System | FileAttributes.ReparsePoint };
-        return [.. Directory.EnumerateFiles(folder, "*", options).Where(IsSubmission)
-            .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/')).Order(NaturalOrder.Instance)];
+        var options = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            AttributesToSkip = FileAttributes.Hidden | FileAttributes.System | FileAttributes.ReparsePoint,
+        };
+        return Directory.EnumerateFiles(folder, "*", options).Where(path => !Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal))
+            .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/')).Order(NaturalOrder.Instance);
     }
+
+    private static bool IsYaml(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
+
+    private static bool HasOurExtension(string path) => IsYaml(path) || Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLSM" or ".XLS";
 
     // A file named "submission" counts however broken it is, so that the register shows it.
     private static bool IsSubmission(string path)
     {
-        var isYaml = Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
-        if ((!isYaml && Path.GetExtension(path).ToUpperInvariant() is not (".XLSX" or ".XLSM" or ".XLS")) || Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal))
-        {
-            return false;
-        }
-
         try
         {
-            return Words.Same(Path.GetFileNameWithoutExtension(path), "submission") || NamesCodes(SourceFile.At(path, path, new(path)), isYaml);
+            return Words.Same(Path.GetFileNameWithoutExtension(path), "submission") || NamesCodes(SourceFile.At(path, path, new(path)), IsYaml(path));
         }
         catch (InputException)
         {

@@ -28,7 +28,7 @@ internal sealed record Snapshot(DiffSide Side, IReadOnlyList<FindingState> Findi
 
     public static Snapshot Read(string path, RuleLibrary library)
     {
-        var file = SourceFile.At(path, path, new(path));
+        var file = SourceFile.At(path, path, new(path), mostBytes: Limits.ResultBytes);
         try
         {
             using var json = JsonDocument.Parse(TextFile.ReadAll(file));

@@ -45,11 +45,13 @@ internal sealed class ReviewFile
 
     public static ReviewFile Read(string path) => SourceFile.Guard(new(path), () =>
     {
-        var file = SourceFile.At(path, Path.GetFileName(path), new(path));
-        return file.Length > Limits.YamlBytes
-            ? throw Limits.Passed(file.Whole, Limits.YamlBytes / Limits.Megabyte, new("MB of YAML", "MB YAML"))
-            : new ReviewFile(TextFile.ReadAll(file), file.Name, file.Describe());
+        var file = SourceFile.At(path, Path.GetFileName(path), new(path), mostBytes: Limits.ReviewBytes);
+        return new ReviewFile(TextFile.ReadAll(file), file.Name, file.Describe());
     });
+
+    /// <summary>Null if there is no such file yet, or it is empty.</summary>
+    public static ReviewFile? ReadIfBegun(string path) => SourceFile.Guard(new(path), () =>
+        Directory.Exists(path) || new FileInfo(RealPath.Of(path)) is { Exists: true, Length: > 0 } ? Read(path) : null);
 
     public static bool TakesDecision(Finding finding) => finding.Status is Status.Review or Status.Fail or Status.Warning;
 

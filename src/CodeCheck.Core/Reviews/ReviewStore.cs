@@ -1,5 +1,5 @@
-using System.Security.Cryptography;
 using System.Text;
+using CodeCheck.Import;
 using CodeCheck.Model;
 
 namespace CodeCheck;
@@ -36,7 +36,7 @@ internal sealed class ReviewStore(string path, IReadOnlyList<Language> languages
                 }
             }
 
-            return true;
+            return count == 0 || text.Bytes <= Limits.QuestionBytes ? true : throw TooManyEntries(count);
         });
         return count;
     }
@@ -67,32 +67,26 @@ internal sealed class ReviewStore(string path, IReadOnlyList<Language> languages
 
     private bool Edit(Func<ReviewFile, ReviewText, bool> change)
     {
-        using var turn = new Mutex(false, "codecheck-" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(Path.GetFullPath(path))))[..32], new NamedWaitHandleOptions { CurrentSessionOnly = false });
-        try
+        using var turn = FileLock.Take(path);
+        var stored = ReviewFile.ReadIfBegun(path);
+        var file = stored ?? new ReviewFile(ReviewText.Starter(languages), Path.GetFileName(path));
+        var text = new ReviewText(file, languages);
+        var isChanged = change(file, text);
+        if (isChanged && text.Finish() is var edited && edited != stored?.Text)
         {
-            turn.WaitOne();
-        }
-        catch (AbandonedMutexException)
-        {
-            // Its holder crashed. The file is whole all the same, since it is only ever replaced.
+            AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(edited)));
         }
 
-        try
-        {
-            var exists = new FileInfo(path) is { Exists: true, Length: > 0 };
-            var file = exists ? ReviewFile.Read(path) : new ReviewFile(ReviewText.Starter(languages), Path.GetFileName(path));
-            var text = new ReviewText(file, languages);
-            var isChanged = change(file, text);
-            if (isChanged && text.Finish() is var edited && (!exists || edited != file.Text))
-            {
-                AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(edited)));
-            }
+        return isChanged;
+    }
 
-            return isChanged;
-        }
-        finally
-        {
-            turn.ReleaseMutex();
-        }
+    private InputException TooManyEntries(int count)
+    {
+        const long Most = Limits.QuestionBytes / Limits.Megabyte;
+        return new(new(path), new(
+            $"Nothing is written: {count} more entries would take the file past {Most} MB. "
+                + "Leave out --deviations, or answer in 'codecheck serve', which adds only what you answer.",
+            $"Δεν γράφτηκε τίποτα: με {count} νέες εγγραφές το αρχείο θα ξεπερνούσε τα {Most} MB. "
+                + "Παραλείψτε το --deviations ή απαντήστε στο «codecheck serve», που προσθέτει μόνο ό,τι απαντάτε."));
     }
 }

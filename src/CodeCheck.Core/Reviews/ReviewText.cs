@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using CodeCheck.Import;
 using CodeCheck.Model;
 
@@ -30,6 +31,11 @@ internal sealed class ReviewText
             lines[later[0] - 1][0] = lines[later[0] - 1][0].Replace("[]", "", StringComparison.Ordinal).TrimEnd();
         }
     }
+
+    /// <summary>How long the file would be as it now stands.</summary>
+    public long Bytes => lines.SelectMany(line => line).Sum(line => (long)Encoding.UTF8.GetByteCount(line) + NewLine.Length);
+
+    private string NewLine => field ??= file.Text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
 
     public static string Starter(IReadOnlyList<Language> languages) => string.Join('\n', [
         .. languages.SelectMany(language => new Text(
@@ -96,8 +102,12 @@ internal sealed class ReviewText
     /// <summary>The edited text, once it has been read back whole.</summary>
     public string Finish()
     {
-        var newLine = file.Text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
-        var text = string.Join(newLine, lines.SelectMany(line => line)) + newLine;
+        if (Bytes > Limits.ReviewBytes)
+        {
+            throw Limits.Unwritten(new(file.Name), Limits.ReviewBytes / Limits.Megabyte, Text.Same("MB"));
+        }
+
+        var text = string.Join(NewLine, lines.SelectMany(line => line)) + NewLine;
         ReviewFile? reread = null;
         new List<Problem>().Collect(() => reread = new ReviewFile(text, file.Name));
         return reread?.Entries.Count == file.Entries.Count + added ? text : throw new InputException(file.Root["decisions"]?.Where ?? file.Root.Where, new(

@@ -37,5 +37,32 @@ public sealed class BatchCommandTests : IDisposable
     }
 
     [Fact]
+    public void Rerun_WithASubmissionThatNoLongerLoads_LeavesNoReportOfIt()
+    {
+        string[] batch = ["batch", scratch.PathOf("inbox"), "--out", scratch.PathOf("out")];
+        File.Move(Submissions.Edited(scratch, Submissions.FaultyBridge, "inbox/a"), scratch.PathOf("inbox/a/bridge.yaml"));
+        CommandLineRun.Of([.. batch, "--as", "json", "--as", "md"]);
+        scratch.Write("inbox/a/bridge.yaml", "format: 1\nco");
+
+        var run = CommandLineRun.Of([.. batch, "--as", "json"]);
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains("a/bridge.yaml: not audited", run.Output);
+        Assert.Equal(["bridge.yaml.md.outdated"], Directory.GetFiles(scratch.PathOf("out/a")).Select(Path.GetFileName));
+    }
+
+    [Fact]
+    public void Spreadsheet_InAForeignFormat_IsNamedAndChangesNoVerdict()
+    {
+        Submissions.Edited(scratch, Submissions.FaultyBridge, "inbox/a");
+        scratch.Write("inbox/b.ods", "PK");
+
+        var run = CommandLineRun.Of("batch", scratch.PathOf("inbox"), "--as", "json");
+
+        Assert.Equal(1, run.ExitCode);
+        Assert.Contains("b.ods: This is an OpenDocument spreadsheet", run.Output);
+    }
+
+    [Fact]
     public void Folder_WithNoSubmission_IsBadInput() => Assert.Equal(2, CommandLineRun.Of("batch", scratch.Root).ExitCode);
 }
