@@ -8,7 +8,7 @@ internal sealed class Workbench : IDisposable
         Options = options;
         Auditor = new Auditor([.. options.RuleFolders]);
         Audits = new AuditCache(Auditor);
-        Workspace = new Workspace(options.Workspace);
+        Workspace = new Workspace(options.Workspace, Auditor.Library.Schema);
         Uploads = new PendingUploads(Workspace.Folder, options.Limits);
     }
 

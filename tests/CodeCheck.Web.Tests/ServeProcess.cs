@@ -8,10 +8,10 @@ internal sealed class ServeProcess : IDisposable
 {
     private readonly Process process;
 
-    public ServeProcess(string workspace)
+    public ServeProcess(string workspace, params string[] more)
     {
         string[] arguments = [Path.Combine(AppContext.BaseDirectory, "codecheck.dll"), "serve", "--port", "0", "--no-browser", "--workspace", workspace];
-        process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
+        process = Process.Start(new ProcessStartInfo("dotnet", [.. arguments, .. more]) { RedirectStandardOutput = true })!;
         Address = Regex.Match(process.StandardOutput.ReadLine() ?? "", @"http://127\.0\.0\.1:\d+/").Value;
     }
 

@@ -25,7 +25,7 @@ internal sealed class LoadedAudit
     {
         try
         {
-            var file = new FileInfo(reviewPath) is { Exists: true, Length: > 0 } ? ReviewFile.Read(reviewPath) : null;
+            var file = ReviewFile.ReadIfBegun(reviewPath);
             return lastReview is { } last && last.File?.Text == file?.Text && last.File?.Name == file?.Name ? last : lastReview = new Review(file?.ApplyTo(Result) ?? Result, file, []);
         }
         catch (InputException error)

@@ -24,6 +24,7 @@ internal static class Routes
         Get("/projects/{project}", HomePage.OpenLatest);
         Post("/projects/{project}", UploadPage.Receive);
         Post("/projects/{project}/archive", HomePage.Archive);
+        Post("/projects/{project}/repair", FaultNotice.Repair);
         Get(Submission, FindingsPage.Show);
         Get(Submission + "/finding", FindingPage.Show);
         Post(Submission + "/finding", FindingPage.Decide);

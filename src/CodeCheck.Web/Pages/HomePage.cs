@@ -14,8 +14,9 @@ internal static class HomePage
             project.Name,
             project.Id,
             Address = Addresses.Of(project),
-            project.Latest.Revision,
-            project.Latest.Date,
+            project.Latest?.Revision,
+            project.Latest?.Date,
+            Fault = project.Faults is [var first, ..] ? first : null,
             Count = project.Submissions.Count,
         }),
         Workbooks = StructureKind.All.Select(kind => new { kind.Name, kind.Label }),
@@ -30,7 +31,7 @@ internal static class HomePage
     public static Task OpenLatest(Visit visit)
     {
         var project = visit.Workbench.Workspace.Find(visit.Route("project"));
-        return visit.GoTo(Addresses.Of(project, project.Latest.Number));
+        return project.Latest is { } latest ? visit.GoTo(Addresses.Of(project, latest.Number)) : FaultNotice.ShowEmpty(visit, project);
     }
 
     public static Task Archive(Visit visit)

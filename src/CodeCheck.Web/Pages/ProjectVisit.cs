@@ -48,7 +48,9 @@ internal sealed class ProjectVisit
 
     /// <summary>The submission to compare with: the one that the query names, or else the one before. Null for the first.</summary>
     public ProjectVisit? Earlier() =>
-        (Visit.Number("with") ?? Project.Submissions.LastOrDefault(one => one.Number < Submission.Number)?.Number) is { } number ? new(Visit, Project, number) : null;
+        (Visit.Number("with") ?? Project.Submissions.TakeWhile(one => one != Submission).LastOrDefault()?.Number) is { } number
+            ? new(Visit, Project, number)
+            : null;
 
     public AuditDiff ChangesSince(ProjectVisit earlier) =>
         Review.ComparedWith(earlier.Review, () => Differences.Between(earlier.Snapshot(), Snapshot(), Visit.Workbench.Auditor.Library.Schema));
@@ -91,7 +93,8 @@ internal sealed class ProjectVisit
             IsCurrent = name == tab,
             Count = name == "questions" && Review.OpenQuestions > 0 ? Review.OpenQuestions : (int?)null,
         }),
-        Latest = Submission.Number == Project.Latest.Number ? null : Addresses.Of(Project),
+        Latest = Submission == Project.Latest ? null : Addresses.Of(Project),
+        Faults = FaultNotice.Of(Project),
         Project.ReviewPath,
         ReviewProblems = Review.Problems.Select(problem => problem.Describe(Visit.Language)),
     });

@@ -34,7 +34,9 @@ internal static class UploadPage
         {
             Title = title,
             Project = project is null ? null : new { project.Name, Address = Addresses.Of(project) },
-            Problems = upload.Failure is var (file, problems) ? ErrorPage.List(problems, Path.Combine(upload.Files.Root, file)) : null,
+            Problems = upload.Failure is var (file, problems) ? ErrorPage.List(problems, Path.Combine(upload.Files.Root, file))
+                : submissions.Count == 0 && SubmissionFinder.PassedOver(upload.Files.Root) is [_, ..] foreign ? ErrorPage.List(foreign, null)
+                : null,
             Choices = submissions.Count > 1 ? submissions : [],
             IsEmpty = submissions.Count == 0,
             Drop = DropZone(visit, project),
@@ -74,8 +76,8 @@ internal static class UploadPage
 
         var project = workbench.Workspace.Keep(upload, file, audit.Result.Submission);
         workbench.Uploads.Discard(upload);
-        workbench.Audits.Keep(project.PathOf(project.Latest), audit);
-        return visit.GoTo(Addresses.Of(project, project.Latest.Number) + (upload.ProjectId is null ? "" : "/changes"));
+        workbench.Audits.Keep(project.PathOf(project.Latest!), audit);
+        return visit.GoTo(Addresses.Of(project, project.Latest!.Number) + (upload.ProjectId is null ? "" : "/changes"));
     }
 
     private static Task Hold(Visit visit, Upload upload)

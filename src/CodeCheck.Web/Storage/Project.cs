@@ -25,7 +25,14 @@ internal sealed record Project(string Name, string ReviewFile, IReadOnlyList<Rec
     public string ReviewPath => Path.GetFullPath(ReviewFile, Folder);
 
     [JsonIgnore]
-    public Received Latest => Submissions[^1];
+    public Received? Latest => Submissions is [.., var latest] ? latest : null;
+
+    [JsonIgnore]
+    public int NextNumber => Submissions.Select(one => one.Number).DefaultIfEmpty().Max() + 1;
+
+    /// <summary>What is wrong with its project.json, and what was made of its folders instead. Only with a fault can it lack a submission.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<Text> Faults { get; init; } = [];
 
     public string PathOf(Received submission) => Path.GetFullPath(submission.File, Folder);
 }

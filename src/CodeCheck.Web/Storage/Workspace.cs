@@ -1,29 +1,19 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using CodeCheck.Import;
 
 namespace CodeCheck.Web;
 
-/// <summary>The folder of projects. Nothing of it is held in memory, so a restart or a crash loses nothing.</summary>
+/// <summary>
+/// The folder of projects. All of it is on disk, so a restart or a crash loses nothing, and any number of workbenches may share it.
+/// </summary>
 internal sealed class Workspace
 {
-    private const string Manifest = "project.json";
-    private const string OwnReviewFile = "review.yaml";
     private const string ArchiveFolder = "archive";
 
-    private static readonly JsonSerializerOptions Json = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        WriteIndented = true,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
+    private readonly ProjectReader reader;
 
-    private readonly Lock gate = new();
-
-    public Workspace(string folder)
+    public Workspace(string folder, Schema schema)
     {
+        reader = new(schema);
         try
         {
             Folder = Path.TrimEndingDirectorySeparator(Directory.CreateDirectory(folder).FullName);
@@ -37,77 +27,118 @@ internal sealed class Workspace
     public string Folder { get; }
 
     /// <summary>The one with the latest submission first.</summary>
-    public List<Project> Projects() => [.. Directory.EnumerateDirectories(Folder).Select(Read).OfType<Project>().OrderByDescending(project => project.Latest.Time)];
+    public List<Project> Projects() =>
+        [.. Directory.EnumerateDirectories(Folder).Select(Settled).OfType<Project>().OrderByDescending(project => project.Latest?.Time)];
 
-    public Project Find(string? id) =>
-        (Directory.EnumerateDirectories(Folder).FirstOrDefault(folder => Path.GetFileName(folder) == id) is { } found ? Read(found) : null)
-        ?? throw Refusal.NotFound("refused.no_project");
+    public Project Find(string? id) => Settled(FolderOf(id)) ?? throw NoProject();
 
-    /// <summary>Moves an upload's files into its project, or into a new one.</summary>
+    /// <summary>Moves an upload's files into its project, or into a new one. They are that project's latest submission.</summary>
     public Project Keep(Upload upload, string mainFile, Submission submission)
     {
-        lock (gate)
+        using var turn = TakeTurn();
+        var name = submission.ProjectName ?? Path.ChangeExtension(mainFile, null);
+        var folder = upload.ProjectId is { } id ? FolderOf(id) : NewFolder(name);
+
+        // Another workspace may hold a link to this project.
+        using var manifest = FileLock.Take(Manifest.PathIn(folder));
+        var project = upload.ProjectId is null
+            ? new Project(name, Manifest.OwnReviewFile, []) { Folder = folder }
+            : Read(folder) ?? throw NoProject();
+        var place = UnusedName.Like(Path.Combine(folder, $"submission-{project.NextNumber}"));
+        var received = new Received(project.NextNumber, $"{Path.GetFileName(place)}/{mainFile}", DateTimeOffset.Now, submission.Revision)
         {
-            var name = submission.ProjectName ?? Path.ChangeExtension(mainFile, null);
-            var project = upload.ProjectId is { } id ? Find(id) : new Project(name, OwnReviewFile, []) { Folder = NewFolder(name) };
-            var number = project.Submissions is [.., var last] ? last.Number + 1 : 1;
-            var place = Unused(project.Folder, $"submission-{number}");
-            var received = new Received(number, $"{Path.GetFileName(place)}/{mainFile}", DateTimeOffset.Now, submission.Revision) { UnusedReviews = upload.Files.ReviewFiles() };
-            Directory.Move(upload.Files.Root, place);
-            return Save(project with { Name = submission.ProjectName ?? project.Name, Submissions = [.. project.Submissions, received] });
-        }
+            UnusedReviews = upload.Files.ReviewFiles(),
+        };
+        Directory.Move(upload.Files.Root, place);
+        var named = project with { Name = submission.ProjectName ?? project.Name };
+        return Manifest.Save(named with { Submissions = [.. project.Submissions, received] });
     }
 
     /// <summary>The project of a submission that stays where it lies. The same two files give the same project again.</summary>
     public Project Link(string submission, string? reviewFile)
     {
         SourceFile.At(submission, submission, new(submission));
-        var (path, review) = (Path.GetFullPath(submission), reviewFile is null ? OwnReviewFile : Path.GetFullPath(reviewFile));
-        if (reviewFile is not null && (Directory.Exists(review) || new FileInfo(review) is { Exists: true, Length: > 0 }))
+        var (path, review) = (Path.GetFullPath(submission), reviewFile is null ? Manifest.OwnReviewFile : Path.GetFullPath(reviewFile));
+        if (reviewFile is not null)
         {
-            ReviewFile.Read(reviewFile);
+            ReviewFile.ReadIfBegun(reviewFile);
         }
 
+        using var turn = TakeTurn();
         var name = $"{Path.GetFileName(Path.GetDirectoryName(path))}/{Path.GetFileName(path)}";
-        return Projects().Find(project => project.Submissions[0].File == path && project.ReviewFile == review)
-            ?? Save(new Project(name, review, [new Received(1, path, DateTimeOffset.Now)]) { Folder = NewFolder(Path.ChangeExtension(name, null)) });
+        return Directory.EnumerateDirectories(Folder).Select(Read).OfType<Project>().FirstOrDefault(IsOfTheseFiles) ?? Manifest.Save(
+            new Project(name, review, [new Received(1, path, DateTimeOffset.Now)]) { Folder = NewFolder(Path.ChangeExtension(name, null)) });
+
+        bool IsOfTheseFiles(Project project) =>
+            project.Submissions is [{ Number: 1 } first, ..] && first.File == path && project.ReviewFile == review;
+    }
+
+    /// <summary>Writes a project's manifest anew, as its folders show it.</summary>
+    public void Repair(string? id)
+    {
+        using var turn = TakeTurn();
+        using var manifest = FileLock.Take(Manifest.PathIn(FolderOf(id)));
+        if (Read(FolderOf(id)) is { Faults.Count: > 0, Latest: not null } project)
+        {
+            Manifest.Save(project);
+        }
     }
 
     /// <summary>Takes a project off the list, and deletes nothing.</summary>
     public void Archive(Project project)
     {
-        lock (gate)
-        {
-            Directory.Move(project.Folder, Unused(Directory.CreateDirectory(Path.Combine(Folder, ArchiveFolder)).FullName, project.Id));
-        }
+        using var turn = TakeTurn();
+        var archive = Directory.CreateDirectory(Path.Combine(Folder, ArchiveFolder)).FullName;
+        Directory.Move(FolderOf(project.Id), UnusedName.Like(Path.Combine(archive, project.Id)));
     }
 
-    private static string Unused(string parent, string name) =>
-        Enumerable.Range(1, int.MaxValue).Select(n => Path.Combine(parent, n == 1 ? name : $"{name}-{n}")).First(path => !Path.Exists(path));
+    private static Refusal NoProject() => Refusal.NotFound("refused.no_project");
 
-    private static Project Save(Project project)
+    private IDisposable TakeTurn() => FileLock.Take(Path.Combine(Folder, "workspace"));
+
+    private string FolderOf(string? id) =>
+        Directory.EnumerateDirectories(Folder).FirstOrDefault(folder => Path.GetFileName(folder) == id) ?? throw NoProject();
+
+    // A project looks damaged for the moment between the arrival of a submission's folder and the saving of its manifest.
+    private Project? Settled(string folder)
     {
-        AtomicFile.Write(Path.Combine(project.Folder, Manifest), stream => JsonSerializer.Serialize(stream, project, Json));
+        var project = Read(folder);
+        if (project is { Faults.Count: > 0 })
+        {
+            // A workspace that cannot be written in gives no turn, and needs none.
+            new List<Problem>().Collect(() =>
+            {
+                using var turn = TakeTurn();
+                project = Read(folder);
+            });
+        }
+
         return project;
     }
 
-    // A folder that is not a project's, or whose manifest is damaged, must not hide the others.
-    private static Project? Read(string folder)
+    private Project? Read(string folder)
     {
         try
         {
-            var path = Path.Combine(folder, Manifest);
-            return File.Exists(path) && JsonSerializer.Deserialize<Project>(File.ReadAllText(path), Json) is { Submissions.Count: > 0 } project ? project with { Folder = folder } : null;
+            return Path.GetFileName(folder) is ArchiveFolder or ['.', ..] ? null : reader.Read(folder);
         }
-        catch (Exception error) when (error is JsonException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InputException)
         {
-            return null;
+            // It was archived while it was being read, or is closed to this user. That must not hide the others.
+            return Directory.Exists(folder)
+                ? new(Path.GetFileName(folder), Manifest.OwnReviewFile, [])
+                {
+                    Folder = folder,
+                    Faults = [PageWording.Of("fault.unreadable", error.Message)],
+                }
+                : null;
         }
     }
 
     private string NewFolder(string name)
     {
         var slug = FileNames.Slug(name);
-        return Directory.CreateDirectory(Unused(Folder, slug is "" or ArchiveFolder || FileNames.IsDevice(slug) ? "project" : slug)).FullName;
+        var safe = slug is "" or ArchiveFolder || FileNames.IsDevice(slug) ? "project" : slug;
+        return Directory.CreateDirectory(UnusedName.Like(Path.Combine(Folder, safe))).FullName;
     }
 }

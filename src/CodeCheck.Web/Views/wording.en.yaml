@@ -72,6 +72,17 @@ project:
   open_latest: Open the latest
   review_broken: "The review file has errors. Until they are corrected no decision is applied or saved, and no document is made:"
 
+fault:
+  title: "The record of this project has a fault. It is shown as its folders allow, and its answers are untouched:"
+  damaged: project.json is damaged at line {0}.
+  impossible: project.json is damaged, for it lists no submission or an impossible one.
+  missing: project.json is missing.
+  unreadable: "project.json cannot be read: {0}"
+  found: Submission {0} is not in project.json, and was found in {1}.
+  chosen: Submission {0} is not in project.json. Its folder holds several, of which {1} is taken.
+  repair: Keep it as shown
+  no_submission: None of its submissions can be found. Drop one here, or archive the project.
+
 tab:
   findings: Findings
   questions: Questions
@@ -205,7 +216,6 @@ error:
   not_found: Not found
   refused: This could not be done
   mend: Correct {0}, save it, and reload this page.
-  more: … and {0} more.
   home: Back to the projects
 
 refused:
