@@ -6,10 +6,12 @@
   note:
     en: >-
       (9-12) and (9-13) are missing from the translation; they are (C9-17) and (C9-18) for one isolator. A cycle runs from one upward
-      crossing of zero displacement to the next, and swings within the dead band do not count.
+      crossing of zero displacement to the next, and swings within the dead band do not count. A first or last cycle that is cut
+      short counts if the record starts or stops there within three quarters of that swing's peak.
     el: >-
       Οι (9-12) και (9-13) λείπουν από τη μετάφραση· είναι οι (C9-17) και (C9-18) για έναν μονωτήρα. Ο κύκλος εκτείνεται από μία ανοδική
-      διέλευση της μετατόπισης από το μηδέν έως την επόμενη, και οι αιωρήσεις μέσα στη νεκρή ζώνη δεν μετρούν.
+      διέλευση της μετατόπισης από το μηδέν έως την επόμενη, και οι αιωρήσεις μέσα στη νεκρή ζώνη δεν μετρούν. Κομμένος πρώτος ή τελευταίος
+      κύκλος μετρά, αν η καταγραφή αρχίζει ή σταματά το πολύ στα τρία τέταρτα της κορυφής εκείνης της αιώρησης.
   function: loop_cycles
   of: {u: list of mm, F: list of kN, dead_band: "%"}
   gives:
@@ -29,6 +31,18 @@
   algorithm: loop-cycles
   messages:
     no-cycle: {en: The record holds no whole cycle., el: Η καταγραφή δεν περιέχει πλήρη κύκλο.}
+    left-out-before:
+      en: "The start of the record, which reaches {0}, is no whole cycle and was left out."
+      el: "Η αρχή της καταγραφής, που φτάνει τα {0}, δεν είναι πλήρης κύκλος και παραλείφθηκε."
+    left-out-after:
+      en: "The end of the record, which reaches {0}, is no whole cycle and was left out."
+      el: "Το τέλος της καταγραφής, που φτάνει τα {0}, δεν είναι πλήρης κύκλος και παραλείφθηκε."
+    open-start:
+      en: "The first cycle starts {0} off zero. It was counted, and its loop completed with the slope of the opposite swing."
+      el: "Ο πρώτος κύκλος αρχίζει {0} μακριά από το μηδέν. Προσμετρήθηκε και ο βρόχος του συμπληρώθηκε με την κλίση της αντίθετης αιώρησης."
+    open-end:
+      en: "The last cycle stops {0} short of zero. It was counted, and its loop completed with the slope of the opposite swing."
+      el: "Ο τελευταίος κύκλος σταματά {0} πριν από το μηδέν. Προσμετρήθηκε και ο βρόχος του συμπληρώθηκε με την κλίση της αντίθετης αιώρησης."
     no-record: {en: The record lacks a finite force for some displacement., el: Από την καταγραφή λείπει πεπερασμένη δύναμη για κάποια μετατόπιση.}
     no-force: {en: "The record shows no force in cycle {0}.", el: "Η καταγραφή δεν δείχνει δύναμη στον κύκλο {0}."}
   examples:
@@ -53,6 +67,19 @@
   of: {F: list of kN, dead_band: "%"}
   gives: list of kN
   algorithm: force-amplitudes
+  messages:
+    left-out-before:
+      en: "The start of the record, which reaches {0}, is no whole cycle and was left out."
+      el: "Η αρχή της καταγραφής, που φτάνει τα {0}, δεν είναι πλήρης κύκλος και παραλείφθηκε."
+    left-out-after:
+      en: "The end of the record, which reaches {0}, is no whole cycle and was left out."
+      el: "Το τέλος της καταγραφής, που φτάνει τα {0}, δεν είναι πλήρης κύκλος και παραλείφθηκε."
+    open-start:
+      en: "The first cycle starts {0} off zero. It was counted."
+      el: "Ο πρώτος κύκλος αρχίζει {0} μακριά από το μηδέν. Προσμετρήθηκε."
+    open-end:
+      en: "The last cycle stops {0} short of zero. It was counted."
+      el: "Ο τελευταίος κύκλος σταματά {0} πριν από το μηδέν. Προσμετρήθηκε."
   examples:
     - {given: {F: "[0 kN, 50 kN, -45 kN, 48 kN, -52 kN, 0 kN]", dead_band: 5 %}, expect: {count(value): 2, first(value): 45.00 kN}}
 

@@ -12,14 +12,34 @@ internal static class LoopRecord
     /// <summary>The cycles of a test that displacement drives. The force may have either sign convention.</summary>
     public static IReadOnlyList<LoopCycle> Cycles(IReadOnlyList<double> displacement, IReadOnlyList<double> force, double deadBand)
     {
-        var noise = Noise(displacement);
+        var (noise, band) = (Noise(displacement), CycleCutter.Band(displacement, deadBand));
         return [.. CycleCutter.Cut(displacement, deadBand)
-            .Select(cycle => Measure(CycleCutter.Slice(displacement, cycle), CycleCutter.Slice(force, cycle), noise))];
+            .Select(cycle => Completed(CycleCutter.Slice(displacement, cycle), CycleCutter.Slice(force, cycle), band))
+            .Select(loop => Measure(loop.U, loop.F, noise))];
     }
 
     /// <summary>The smaller of the two peak forces of each cycle of a test that force drives, in which a slider may not move at all.</summary>
     public static IReadOnlyList<double> ForceAmplitudes(IReadOnlyList<double> force, double deadBand) =>
         [.. CycleCutter.Cut(force, deadBand).Select(cycle => CycleCutter.Slice(force, cycle)).Select(f => Math.Min(f.Max(), -f.Min()))];
+
+    // An end that is off zero is led there with the slope of the opposite swing. A line to the loop's other end would lend it
+    // the force of the neighbouring cycle, and hide a loss of strength.
+    private static (double[] U, double[] F) Completed(double[] u, double[] f, double band)
+    {
+        double AtZero(Index end) => f[end] + ForceBetweenPeaks(u, f, -u[end]) - ForceBetweenPeaks(u, f, 0);
+        double[] Missing(Index end) => Math.Abs(u[end]) > band ? [AtZero(end)] : [];
+        var (before, after) = (Missing(0), Missing(^1));
+        return ([.. new double[before.Length], .. u, .. new double[after.Length]], [.. before, .. f, .. after]);
+    }
+
+    private static double ForceBetweenPeaks(double[] u, double[] f, double displacement)
+    {
+        var (top, bottom) = (Array.IndexOf(u, u.Max()), Array.IndexOf(u, u.Min()));
+        var level = Math.Clamp(displacement, u[bottom], u[top]);
+        var i = Enumerable.Range(Math.Min(top, bottom), Math.Abs(top - bottom))
+            .First(at => u[at] != u[at + 1] && Math.Min(u[at], u[at + 1]) <= level && level <= Math.Max(u[at], u[at + 1]));
+        return f[i] + ((f[i + 1] - f[i]) * (level - u[i]) / (u[i + 1] - u[i]));
+    }
 
     private static LoopCycle Measure(double[] u, double[] f, double noise)
     {

@@ -38,10 +38,25 @@ internal static class LoopAlgorithms
                 ("force_drop", cycle.ForceDrop)));
         }
 
+        TellOfEnds(call, displacement, "mm");
         return rows.Count > 0 ? Value.OfList(rows) : call.Undefined("no-cycle");
     }
 
     [Algorithm("force-amplitudes")]
-    internal static Value ForceAmplitudes(AlgorithmCall call) =>
-        Value.OfNumbers(LoopRecord.ForceAmplitudes(call.Numbers("F"), call.Number("dead_band")));
+    internal static Value ForceAmplitudes(AlgorithmCall call)
+    {
+        TellOfEnds(call, call.Numbers("F"), "kN");
+        return Value.OfNumbers(LoopRecord.ForceAmplitudes(call.Numbers("F"), call.Number("dead_band")));
+    }
+
+    private static void TellOfEnds(AlgorithmCall call, double[] signal, string unit)
+    {
+        var ends = CycleCutter.Ends(signal, call.Number("dead_band"));
+        (string Key, double Size)[] remarks =
+            [("left-out-before", ends.LeftOutBefore), ("open-start", ends.OpenStart), ("open-end", ends.OpenEnd), ("left-out-after", ends.LeftOutAfter)];
+        foreach (var (key, size) in remarks.Where(remark => remark.Size > 0))
+        {
+            call.Remark(key, Quantity.Of(size, unit));
+        }
+    }
 }

@@ -31,6 +31,21 @@ public sealed class LoopRecordTests
     }
 
     [Fact]
+    public void Cycles_BilinearLoopThatStopsShortOfZero_HasItsWholeArea()
+    {
+        var cycle = Assert.Single(LoopRecord.Cycles([0, 200, 160, -200, -160, -100], [100, 400, 140, -400, -140, -50], DeadBand));
+
+        Assert.Equal(4 * 100 * (200 - 20), cycle.Area, 6);
+        Assert.Equal(100, cycle.Strength, 6);
+    }
+
+    [Theory]
+    [InlineData(new double[] { 0, 0, 200, 200, -200, -200, -100 }, new double[] { 90, 45, 145, 55, -145, -55, -5 })]
+    [InlineData(new double[] { -100, -200, -200, 200, 200, 0, 0 }, new double[] { -95, -145, -55, 145, 55, -45, -20 })]
+    public void Cycles_SliderCutShort_TakesNoFrictionFromTheNeighbouringCycle(double[] u, double[] f) =>
+        Assert.Equal(4 * 45 * 200, Assert.Single(LoopRecord.Cycles(u, f, DeadBand)).Area, 6);
+
+    [Fact]
     public void Cycles_ViscousLoop_TellsTheTwoStiffnessesApart()
     {
         var phases = Phases(cycles: 1, samples: 400);
