@@ -206,6 +206,15 @@ pushover:
     most_rotated_pier: {refers_to: deck_mass, en: Node over the pier with the largest plastic rotation, el: Κόμβος πάνω από το βάθρο με τη μέγιστη πλαστική στροφή}
     elastic_period: {unit: s, range: [0.02 s, 20 s], symbol: T_i, en: Elastic fundamental period, el: Ελαστική θεμελιώδης ιδιοπερίοδος}
     curve: {list: curve_point, ordered: true, en: Capacity curve, el: Καμπύλη ικανότητας}
+    unexplained_reactions:
+      type: integer
+      range: [2, 2000]
+      symbol: n_R
+      en: Recorder columns added up as shears
+      el: Στήλες του αρχείου καταγραφής που αθροίστηκαν ως τέμνουσες
+      note:
+        en: Leave it blank. It is filled in when the curve comes from a recorder of several columns with no per_node.
+        el: Αφήστε το κενό. Συμπληρώνεται όταν η καμπύλη προέρχεται από αρχείο καταγραφής με πολλές στήλες χωρίς per_node.
     displacement_capacity:
       by:
         immediate-occupancy: {en: immediate occupancy, el: άμεση χρήση, also: [IO]}
@@ -250,6 +259,15 @@ modal_pushover:
     shape: {type: number, many: true, range: [-1e6, 1e6], symbol: φ, en: Mode shape in that direction, el: Ιδιομορφή στη διεύθυνση αυτή}
     control_node: {refers_to: deck_mass, en: Control node of a bridge, el: Κόμβος αναφοράς γέφυρας}
     most_rotated_pier: {refers_to: deck_mass, en: Node over the pier with the largest plastic rotation, el: Κόμβος πάνω από το βάθρο με τη μέγιστη πλαστική στροφή}
+    unexplained_reactions:
+      type: integer
+      range: [2, 2000]
+      symbol: n_R
+      en: Recorder columns added up as shears
+      el: Στήλες του αρχείου καταγραφής που αθροίστηκαν ως τέμνουσες
+      note:
+        en: Leave it blank. It is filled in when the curve comes from a recorder of several columns with no per_node.
+        el: Αφήστε το κενό. Συμπληρώνεται όταν η καμπύλη προέρχεται από αρχείο καταγραφής με πολλές στήλες χωρίς per_node.
     curve:
       list: curve_point
       ordered: true

@@ -2,7 +2,7 @@
 - {clause: "2.1", treatment: checked, rules: [return-period, important-return-period, tabulated-spectrum], en: Objectives and seismic actions, el: Στόχοι και σεισμικές δράσεις}
 - {clause: "2.2", treatment: checked, rules: [storey-drift, non-structural-elements], en: Performance levels and their damage, el: Στάθμες επιτελεστικότητας και βλάβες}
 - {clause: "2.3", treatment: checked, rules: [level-combination, objective-set], en: Combined levels, el: Συνδυασμένες στάθμες}
-- {clause: "3.1", treatment: checked, rules: [load-patterns, curve-extent, curve-period, strength-loss], en: The capacity curve, el: Η καμπύλη ικανότητας}
+- {clause: "3.1", treatment: checked, rules: [load-patterns, curve-extent, curve-period, strength-loss, recorder-columns], en: The capacity curve, el: Η καμπύλη ικανότητας}
 - clause: "3.2"
   treatment: checked
   rules:
@@ -27,5 +27,5 @@
 - {clause: "5.5", treatment: checked, rules: [coefficient-target, coefficient-variant-target, framing-type], en: Coefficient method, el: Μέθοδος των συντελεστών}
 - {clause: "6.1", treatment: checked, rules: [senses, higher-modes, planar-response, stated-corrections], en: Higher modes and torsion, el: Ανώτερες ιδιομορφές και στρέψη}
 - {clause: "6.2", treatment: checked, rules: [elastic-modal-mass], en: Extended N2, el: Επέκταση της μεθόδου Ν2}
-- {clause: "6.3", treatment: checked, rules: [pushed-modal-mass, modal-curve-extent, stated-modal-target, modal-displacement], en: Modal pushover, el: Ιδιομορφική ανελαστική στατική ανάλυση}
+- {clause: "6.3", treatment: checked, rules: [pushed-modal-mass, modal-curve-extent, stated-modal-target, modal-displacement, modal-recorder-columns], en: Modal pushover, el: Ιδιομορφική ανελαστική στατική ανάλυση}
 - {clause: "6.4", treatment: checked, rules: [control-node, modal-control-node], en: The control node, el: Ο κόμβος αναφοράς}

@@ -14,7 +14,12 @@ internal sealed record BoundColumn(FieldPath Path, int Index, string Name, Unit?
     /// <summary>The place of a value that the submission sets for all rows.</summary>
     public SourceLocation? SetAt { get; init; }
 
-    public ReadOnlySpan<char> TextIn(RowCursor row) => Compute is null ? row[Index] : Compute(row);
+    /// <summary>The columns that are added up, if there are several.</summary>
+    public IReadOnlyList<Column> Summed { get; init; } = [];
+
+    // A listing leaves repeated labels blank, but a blank measurement is no repeat.
+    public ReadOnlySpan<char> TextIn(RowCursor row) =>
+        Compute is not null ? Compute(row) : row.IsRepeated(Index) && Path.Last.Kind == FieldKind.Number ? [] : row[Index];
 
     /// <summary>Binds one column; or several, which are added up for a number and joined with slashes for a name.</summary>
     /// <param name="stated">The unit that the submission gives for these columns.</param>
@@ -27,8 +32,14 @@ internal sealed record BoundColumn(FieldPath Path, int Index, string Name, Unit?
             throw new InputException(table.Place(columns[0]), new("Columns that are added up must have one unit.", "Οι στήλες που αθροίζονται πρέπει να έχουν την ίδια μονάδα."));
         }
 
+        if (isNumber && Math.Abs(factor) == 1 && stated is null && columns.FirstOrDefault(column => HeadingText.StatesScale(column.Name)) is { } scaled)
+        {
+            throw ColumnUnits.Scaled(table, scaled);
+        }
+
         return new(path, columns[0].Index, table.Heading is null ? path.ToString() : columns[0].Name, units[0], factor)
         {
+            Summed = isNumber && columns.Count > 1 ? columns : [],
             Compute = columns.Count == 1 ? null : isNumber ? row => Sum(table, columns, row) : row => string.Join('/', columns.Select(column => row[column.Index].ToString())),
         };
     }

@@ -12,7 +12,11 @@ internal static class ColumnUnits
             ? throw new InputException(where, Text.Same(Words.Shown(column.Name) + ": ").Then(wrong))
             : unit;
 
-        var inFile = column.Unit is { } written && !(stated is not null && !WrittenUnit.Readings(written).Any()) ? Read(written, table.Place(column)) : null;
+        // One of our own keys may end as a unit does.
+        var heading = Words.Fold(column.Name).EndsWith(Words.Fold(field.Name), StringComparison.Ordinal) && field.Name.Length > 3
+            ? column.Unit
+            : column.UnitLike(field.Unit);
+        var inFile = heading is { } written && !(stated is not null && !WrittenUnit.Readings(written).Any()) ? Read(written, table.Place(column)) : null;
         var given = stated is null ? null : Read(stated.Text, stated.Where);
         if (inFile is not null && given is not null && Math.Abs((inFile.Factor / given.Factor) - 1) > 1e-9)
         {
@@ -22,10 +26,9 @@ internal static class ColumnUnits
         var found = inFile ?? given ?? Among(general, field.Unit);
         if (found is null && field.Unit != Unit.One && table.Sample.Any(row => WrittenNumber.Plain(row[column.Index], DecimalMarks.Point) is not null))
         {
-            var (name, usual) = (Words.Shown(column.Name), field.Unit.Symbol);
-            throw SheetLayout.IsOfAList(table.Grid) ? UnitCell.Emptied(table, column, field.Unit) : new InputException(table.Place(column), new(
-                $"The unit of column '{name}' is not stated. Add it to the heading, as in '{name} [{usual}]', or write 'units: [{usual}]' beside 'file:'.",
-                $"Δεν δηλώνεται η μονάδα της στήλης «{name}». Προσθέστε τη στην επικεφαλίδα, π.χ. «{name} [{usual}]», ή γράψτε «units: [{usual}]» δίπλα στο «file:»."));
+            throw SheetLayout.IsOfAList(table.Grid)
+                ? UnitCell.Emptied(table, column, field.Unit)
+                : new InputException(table.Place(column), Unstated(Words.Shown(column.Name), field.Unit.Symbol));
         }
 
         return found;
@@ -39,7 +42,23 @@ internal static class ColumnUnits
             ?? (wanted.Dimension == Dimension.Force * Dimension.Length && Of(Dimension.Force) is { } force && Of(Dimension.Length) is { } length ? Units.Parse($"{force.Symbol}·{length.Symbol}") : null);
     }
 
+    public static InputException Scaled(Table table, Column column) => new(table.Place(column), new(
+        $"The heading '{Words.Shown(column.Name)}' says that its values are scaled. State what they are, as in '{{column: …, unit: …, factor: …}}'.",
+        $"Η επικεφαλίδα «{Words.Shown(column.Name)}» δηλώνει τιμές υπό κλίμακα. Ορίστε τι παριστάνουν, π.χ. «{{column: …, unit: …, factor: …}}»."));
+
     public static InputException Disagreement(SourceLocation where, Unit given, Unit inFile) => new(where, new(
         $"The unit is given here as {given.Symbol}, but the file states {inFile.Symbol}.",
         $"Η μονάδα δίνεται εδώ ως {given.Symbol}, ενώ το αρχείο δηλώνει {inFile.Symbol}."));
+
+    // Both readings of a share are offered, for either passes as a number.
+    private static Text Unstated(string name, string usual) =>
+        new Text($"The unit of column '{name}' is not stated.", $"Δεν δηλώνεται η μονάδα της στήλης «{name}».").Then(usual == "%"
+            ? new(
+                $" For fractions of one, as 0.78, give it unit: \"-\" or the heading '{name} [-]'; for percentages, as 78, unit: \"%\" or '{name} [%]'."
+                + " Beside 'file:' that is 'units: [\"-\"]' or 'units: [\"%\"]'.",
+                $" Για κλάσματα της μονάδας, όπως 0,78, δώστε unit: \"-\" ή την επικεφαλίδα «{name} [-]»· για ποσοστά, όπως 78, unit: \"%\" ή «{name} [%]»."
+                + " Δίπλα στο «file:» γράφεται «units: [\"-\"]» ή «units: [\"%\"]».")
+            : new(
+                $" Find out which it is, and add it to the heading, as in '{name} [{usual}]', or beside 'file:', as in 'units: [{usual}]'.",
+                $" Εξακριβώστε ποια είναι και προσθέστε τη στην επικεφαλίδα, π.χ. «{name} [{usual}]», ή δίπλα στο «file:», π.χ. «units: [{usual}]»."));
 }

@@ -18,10 +18,17 @@ internal sealed class FileBinder(Reading reading, SubmissionFolder folder)
         var request = new FileRequest(node, FileRequest.TableKeys);
         var table = TableFor(request, field.Target!);
         request.Refuse("height");
-        if (field.Target!.Find("base_shear") is null || field.Target.Find("displacement") is null)
+        if (CurvePair.ForceOf(field.Target!) is null)
         {
             request.Refuse("displacements");
         }
+
+        if (request["displacements"] is null || table.Heading is not null)
+        {
+            request.Refuse("per_node");
+        }
+
+        PlainColumns.EnsurePlainConstants(field.Target!, request, binder.Marks);
 
         var rows = new TableBinder(binder, field, request, table);
         var items = request["displacements"] is { } second ? Paired(binder, owner, field, request, table, second) : rows.Read(owner);
@@ -31,6 +38,13 @@ internal sealed class FileBinder(Reading reading, SubmissionFolder folder)
             reading.Notices.Add(items.RemoveAll(item => Words.FoldId(item.Id) == Words.FoldId(name.Text)) > 0
                 ? new(name.Where, new($"'{shown}' of '{Words.Shown(table.Name)}' is left out, as the submission asks.", $"Το «{shown}» του «{Words.Shown(table.Name)}» παραλείπεται, όπως ζητά η υποβολή."))
                 : throw new InputException(name.Where, new($"There is no item '{shown}' to skip.", $"Δεν υπάρχει στοιχείο «{shown}» για να παραλειφθεί.")));
+        }
+
+        if (field.Kind == FieldKind.Group && items.Count > 1)
+        {
+            reading.Notices.Add(new(table.Where, new(
+                $"'{field.Name}' was given {items.Count} rows; of each value, the largest in size was taken.",
+                $"Για το «{field.Name}» δόθηκαν {items.Count} γραμμές· από κάθε μέγεθος ελήφθη η μέγιστη απόλυτη τιμή.")));
         }
 
         if (request.Flag("reverse"))
@@ -45,14 +59,16 @@ internal sealed class FileBinder(Reading reading, SubmissionFolder folder)
     {
         var request = new FileRequest(node, FileRequest.RecordKeys);
         var file = Open(request);
-        var motion = RecordReader.Read(file, request, () => Choose(file, request, grid => grid.Head.Count > 0)).ToMotion(request);
+        var record = RecordReader.Read(file, request, () => GridFor(file, request, grid => grid.Head.Count > 0));
+        var motion = record.ToMotion(request);
+        reading.Notices.AddRange(record.Notices);
         return reading.Hold(sizeof(double) * (long)motion.Accelerations.Length) ? motion : throw Reading.TooMuch(node.Where);
     }
 
     private List<Fact> Paired(NodeBinder binder, Fact owner, FieldDefinition field, FileRequest request, Table table, Node second)
     {
         var map = second as MapNode ?? new MapNode(second.Where, [new(new(second.Where, "file"), second)]);
-        var roofRequest = new FileRequest(map, ["file", "table", "case", "units", "columns", "where", "height"], request);
+        var roofRequest = new FileRequest(map, [.. FileRequest.SourceKeys, "case", "units", "columns", "where", "height"], request);
         var roofTable = TableFor(roofRequest, field.Target!);
         var (shears, roof) = (new TableBinder(binder, field, request, table), new TableBinder(binder, field, roofRequest, roofTable));
         if (table.Heading is not null)
@@ -61,7 +77,7 @@ internal sealed class FileBinder(Reading reading, SubmissionFolder folder)
             return CurvePair.Join(reading, shears.Read(owner), roof.Read(owner), second.Where);
         }
 
-        var columns = CurvePair.RecorderColumns(field.Target!, (table, request), (roofTable, roofRequest));
+        var columns = CurvePair.RecorderColumns(owner, field.Target!, (table, request), (roofTable, roofRequest));
         return CurvePair.Join(reading, shears.Read(columns.Shears, _ => owner), roof.Read(columns.Displacements, _ => owner), second.Where);
     }
 
@@ -75,35 +91,26 @@ internal sealed class FileBinder(Reading reading, SubmissionFolder folder)
         bool Suits(Grid grid) => TableFinder.TitleOf(grid) is not null && grid.Head.Count > 1
             && Export.Recognise(TableFinder.Find(grid, Export.IsColumnName)) is { } export && ResultViews.Find(export.Layout.Kind, type) is not null;
 
-        return TableBinder.Find(Choose(Open(request), request, Suits), type, request);
+        var chosen = GridFor(Open(request), request, Suits);
+        return request["transpose"] is null && SeemsTransposed(chosen, type, request) ? throw GridChoice.Transposed(chosen) : TableBinder.Find(chosen, type, request);
     }
 
-    // By title before sheet name, for Excel cuts names short.
-    private Grid Choose(SourceFile file, FileRequest request, Func<Grid, bool> suits)
+    // A short recorder is wider than it is long. A table of our keys has them down its first column.
+    private static bool SeemsTransposed(Grid grid, FactType type, FileRequest request)
     {
-        var filled = GridsIn(file).Where(grid => grid.Head.Count > 0).ToList();
-        var asked = request.Word("table");
-        var found = asked is null
-            ? filled.Count > 1 ? filled.FindAll(grid => suits(grid)) : filled
-            : filled.FindAll(grid => Words.Same(TableFinder.TitleOf(grid), asked.Text)) is [_] titled ? titled : filled.FindAll(grid => Words.Same(grid.Sheet, asked.Text));
-        if (found is [] && filled is [{ Sheet: null } lone] && TableFinder.TitleOf(lone) is null)
-        {
-            found = filled;
-        }
+        bool IsKey(string cell) => FieldPath.Parse(type, TableFinder.Split(cell).Name) is not null;
+        var isSeries = type.Id is null && type.Fields.Count <= 3 && request["displacements"] is null && !request.IsInner;
+        return (isSeries && TransposedGrid.Suits(grid))
+            || (grid.Head.Count(row => IsKey(row[0])) > Math.Max(1, grid.Head.Count / 2) && grid.Head.All(row => row.Cells.Count(IsKey) < 2)
+                && grid.Head.Any(row => row.Numbers > 0) && request["columns"] is null);
+    }
 
-        if (found is [var only])
-        {
-            Used.Add(only);
-            return only;
-        }
-
-        var names = (found.Count > 1 ? found : filled).Select(grid => TableFinder.TitleOf(grid) is { } title && filled.Count(other => TableFinder.TitleOf(other) == title) == 1 ? title : grid.Sheet ?? "");
-        var name = Words.Shown(file.Name);
-        throw new InputException(asked?.Where ?? request.Where, (asked, filled.Count) switch
-        {
-            (_, 0) => new($"'{name}' holds no table.", $"Το «{name}» δεν περιέχει πίνακα."),
-            (null, _) => new Text($"'{name}' holds several tables. Choose one with 'table:'.", $"Το «{name}» έχει πολλούς πίνακες. Επιλέξτε έναν με το «table:».").Then(Words.Suggestion("", names)),
-            _ => new Text($"'{name}' has no single table '{Words.Shown(asked.Text)}'.", $"Το «{name}» δεν έχει έναν μοναδικό πίνακα «{Words.Shown(asked.Text)}».").Then(Words.Suggestion(asked.Text, names)),
-        });
+    private Grid GridFor(SourceFile file, FileRequest request, Func<Grid, bool> suits)
+    {
+        var (whole, part) = GridChoice.Choose(file, GridsIn(file), request, suits);
+        var grid = GridChoice.Arrange(part, request);
+        Used.Add(whole);
+        reading.Notices.AddRange(GridChoice.Account(grid));
+        return grid;
     }
 }

@@ -6,8 +6,13 @@ namespace CodeCheck.Import;
 /// <summary>The keys of one <c>{file: …}</c>. docs/importing.md describes each.</summary>
 internal sealed class FileRequest
 {
-    public static readonly string[] TableKeys = ["file", "table", "case", "units", "columns", "where", "set", "ignore", "skip", "axes", "reverse", "displacements", "height"];
-    public static readonly string[] RecordKeys = ["file", "table", "unit", "time_step", "column"];
+    /// <summary>The keys that choose a table and say how it is laid out.</summary>
+    public static readonly string[] SourceKeys = ["file", "table", "rows", "widths", "transpose"];
+
+    public static readonly string[] TableKeys =
+        [.. SourceKeys, "case", "units", "columns", "where", "set", "ignore", "skip", "axes", "reverse", "displacements", "height", "per_node"];
+
+    public static readonly string[] RecordKeys = [.. SourceKeys, "unit", "time_step", "column"];
 
     private readonly MapNode map;
     private readonly FileRequest? outer;
@@ -23,6 +28,8 @@ internal sealed class FileRequest
     }
 
     public SourceLocation Where => map.Where;
+
+    public bool IsInner => outer is not null;
 
     /// <summary>The units that the file does not state.</summary>
     public IReadOnlyList<Unit> Units => [.. Scalars(this["units"]).Select(node => UnitOf(node))];

@@ -7,6 +7,8 @@ internal sealed class NodeBinder(Reading reading, FileBinder files, DecimalMarks
 {
     public Reading Reading => reading;
 
+    public DecimalMarks Marks => marks;
+
     public Fact? Bind(FactType type, Node node, Fact? parent, FieldDefinition? container)
     {
         if (node is not MapNode map)

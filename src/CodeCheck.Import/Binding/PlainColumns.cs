@@ -19,7 +19,7 @@ internal static class PlainColumns
             if (FieldPath.Parse(type, column.Name) is not { } path)
             {
                 var keys = FieldPath.All(type).Select(known => known.ToString()).ToList();
-                if (!Remarks.Any(remark => Words.Same(remark, column.Name)) && (!column.IsBeside || Spelling.Nearest(column.Name, keys) is not null))
+                if (!IsRemark(column) && (!column.IsBeside || Spelling.Nearest(column.Name, keys) is not null))
                 {
                     problems.Add(new(table.Place(column), new Text($"Unknown column '{name}'.", $"Άγνωστη στήλη «{name}».").Then(Words.Suggestion(column.Name, keys))));
                 }
@@ -38,6 +38,8 @@ internal static class PlainColumns
         return bound;
     }
 
+    public static bool IsRemark(Column column) => Remarks.Any(remark => Words.Same(remark, column.Name));
+
     public static List<BoundColumn> Mapped(Table table, FactType type, FileRequest request) => [.. request.Entries("columns").Select(entry =>
     {
         var (names, unit, factor) = FileRequest.ColumnChoice(entry.Value);
@@ -46,6 +48,18 @@ internal static class PlainColumns
 
     public static List<BoundColumn> Constants(FactType type, FileRequest request) =>
         [.. request.Entries("set").Select(entry => BoundColumn.Constant(PathOf(type, entry.Key), FileRequest.Scalar(entry.Value)))];
+
+    /// <summary>The values of <c>set:</c> are typed as the submission's others are, so 11.200 may be in doubt there too.</summary>
+    public static void EnsurePlainConstants(FactType type, FileRequest request, DecimalMarks marks)
+    {
+        foreach (var entry in request.Entries("set"))
+        {
+            if (ValueParser.Ambiguity(PathOf(type, entry.Key).Last, FileRequest.Scalar(entry.Value).Text, marks) is { } doubt)
+            {
+                throw new InputException(entry.Value.Where, doubt);
+            }
+        }
+    }
 
     /// <summary>A laboratory's names are its own, but one column of lengths and one of forces can mean only one thing.</summary>
     public static List<BoundColumn>? ByUnits(Table table, FactType type, FileRequest request)
@@ -60,7 +74,7 @@ internal static class PlainColumns
     }
 
     public static Column? OnlyIn(Table table, Unit like) =>
-        table.Columns.Where(column => column.Unit is { } unit && WrittenUnit.For(unit, like) is not null).ToList() is [var only] ? only : null;
+        table.Columns.Where(column => column.UnitLike(like) is { } unit && WrittenUnit.For(unit, like) is not null).ToList() is [var only] ? only : null;
 
     /// <summary>The earlier columns, but for those whose fields the later ones fill.</summary>
     public static List<BoundColumn> Overlay(IEnumerable<BoundColumn> earlier, List<BoundColumn> later) =>

@@ -29,7 +29,7 @@ internal sealed class TableBinder(NodeBinder binder, FieldDefinition list, FileR
         var columns = isMapped ? PlainColumns.Mapped(table, Type, request) : HasOwnKeys(table, Type) ? null : PlainColumns.ByUnits(table, Type, request);
         if (columns is null && !table.Columns.Any(column => FieldPath.Parse(Type, column.Name) is not null))
         {
-            var example = string.Join(", ", FieldPath.All(Type).Where(path => path.Field.Name != "step").Take(2).Select((path, place) => $"{path}: {place + 1}"));
+            var example = string.Join(", ", FieldPath.All(Type).Where(path => path.Field.Name != "step").Take(2).Select(path => $"{path}: COLUMN"));
             var keys = FieldPath.All(Type).Select(path => path.ToString());
             throw new InputException(table.Where, new Text(
                 $"No column here bears one of the keys of '{list.Name}'. Name the columns, or map them beside 'file:', as in 'columns: {{{example}}}'.",
@@ -45,7 +45,7 @@ internal sealed class TableBinder(NodeBinder binder, FieldDefinition list, FileR
         columns = PlainColumns.Overlay(columns, PlainColumns.Constants(Type, request));
         Reading.Blanks.AddTable(list, table, columns);
         var (shape, filter, items) = (new RowShape(list, table, columns), new RowFilter(table, request), new List<Fact>());
-        using var rows = new DataRows(table, Reading.Notices);
+        using var rows = new DataRows(table, Reading.Notices) { IsOneSeries = list.IsOrdered && Type.Find("base_shear") is not null };
         while (!Reading.HasGivenUp && rows.Next())
         {
             if (filter.Takes(rows.Row) && ownerOf(rows.Row) is { } owner && shape.Read(binder, rows.Row, owner) is { } item)
@@ -56,6 +56,7 @@ internal sealed class TableBinder(NodeBinder binder, FieldDefinition list, FileR
 
         filter.EnsureAllMet();
         shape.CountUnits(Reading);
+        Reading.Notices.AddRange(ColumnNotices.Of(table, request, columns, items).Concat(filter.Account));
         return items;
     }
 

@@ -13,7 +13,7 @@ internal sealed class InspectedColumn
     {
         (Key, Column, this.meaning) = (key, column, meaning);
         var wanted = meaning?.Unit;
-        unit = (column.Unit, wanted) switch
+        unit = (wanted is null || meaning!.Names.Length > 0 ? column.Unit : column.UnitLike(wanted), wanted) switch
         {
             ({ } stated, null) => WrittenUnit.Readings(stated).FirstOrDefault(),
             ({ } stated, _) => WrittenUnit.For(stated, wanted),

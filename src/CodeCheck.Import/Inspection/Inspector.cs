@@ -9,7 +9,7 @@ internal sealed class Inspector
 {
     private readonly Schema schema;
     private readonly FileRequest given;
-    private readonly FileRequest forRecord;
+    private readonly RecordInspector records;
     private readonly IReadOnlyList<Unit> units;
 
     /// <param name="units">Units that the file does not state.</param>
@@ -20,7 +20,8 @@ internal sealed class Inspector
         given = new(new(new("--units"), [new(new(default, "units"), new ListNode(default, [.. units.Select(unit => new ScalarNode(new("--units"), unit))]))]), ["units"]);
         this.units = given.Units;
         var acceleration = ColumnUnits.Among(this.units, Units.Of("g"))?.Symbol;
-        forRecord = new(new(new("--column"), [.. Entry("unit", "--units", acceleration), .. Entry("time_step", "--time-step", timeStep), .. Entry("column", "--column", column)]), FileRequest.RecordKeys);
+        var forRecord = new FileRequest(new(new("--column"), [.. Entry("unit", "--units", acceleration), .. Entry("time_step", "--time-step", timeStep), .. Entry("column", "--column", column)]), FileRequest.RecordKeys);
+        records = new(forRecord, hasOtherUnits: acceleration is null && this.units.Count > 0);
     }
 
     public InspectedFile Inspect(string path, IProgress<double>? progress = null) => SourceFile.Guard(new(path), () =>
@@ -37,9 +38,10 @@ internal sealed class Inspector
             : new InspectedFile(Tables(file, grids));
     });
 
-    private static IEnumerable<Table> TablesIn(IReadOnlyList<Grid> grids) => grids
-        .Where(grid => grid.Head is [var first, _, ..] && first[0] != SheetLayout.ChoicesMark)
-        .Select(grid => TableFinder.Find(grid, Export.IsColumnName)).Where(table => table.Columns.Count > 0);
+    private static bool MayHoldTable(Grid grid) => grid.Head is [var first, _, ..] && first[0] != SheetLayout.ChoicesMark;
+
+    private static IEnumerable<Table> TablesIn(IReadOnlyList<Grid> grids) =>
+        grids.Where(MayHoldTable).Select(grid => TableFinder.Find(grid, Export.IsColumnName)).Where(table => table.Columns.Count > 0);
 
     // The program's tables that hold no results are only named, for most of them define the model.
     private InspectedFile OfModel(Structure structure, string path, IReadOnlyList<Grid> grids)
@@ -50,12 +52,12 @@ internal sealed class Inspector
 
     private List<InspectedTable> Tables(SourceFile file, Lazy<IReadOnlyList<Grid>> grids)
     {
-        if (RecordReader.WithHeader(file) is { } record)
+        if (RecordReader.WithHeader(file) is [_, ..] channels)
         {
-            return [OfRecord(record, file.Whole)];
+            return records.OfChannels(channels);
         }
 
-        var tables = TablesIn(grids.Value).Select(Inspect).ToList();
+        var tables = grids.Value.Where(MayHoldTable).SelectMany(Inspect).ToList();
 
         // A sheet of remarks is no table.
         tables.RemoveAll(table => table is { Kind: InspectedTable.Other, RowCount: 0, Columns.Count: < 2 });
@@ -63,6 +65,18 @@ internal sealed class Inspector
             ? tables
             : throw new InputException(file.Whole, new("No table or record was found in this file.", "Δεν βρέθηκε πίνακας ή καταγραφή σε αυτό το αρχείο."));
     }
+
+    private IEnumerable<InspectedTable> Inspect(Grid whole) => Arrangements.Parts(whole).SelectMany(part =>
+    {
+        var grid = Arrangements.LaidOut(part.Grid, mayTranspose: !records.RunsOn);
+        var table = TableFinder.Find(grid, Export.IsColumnName);
+        if (table.Title is null && Export.Recognise(table) is null && records.In(part.Grid, grid) is [_, ..] found)
+        {
+            return found;
+        }
+
+        return table.Columns.Count == 0 ? [] : [Inspect(table) is var inspected && part.Title is null ? inspected : inspected with { Name = part.Title }];
+    });
 
     private InspectedTable Inspect(Table table)
     {
@@ -75,43 +89,7 @@ internal sealed class Inspector
             return inspected with { Cases = cases, Lines = OwnList(table) is { } own && table.Title is null ? PasteLines.ForList(own, table) : PasteLines.ForExport(schema, export, cases, unstated) };
         }
 
-        return table.Title is null && (AsRecord(table) ?? AsCurve(table)) is { } recognised ? recognised : AsOther(table);
-    }
-
-    private InspectedTable? AsRecord(Table table)
-    {
-        var isSaid = forRecord["unit"] is not null || forRecord["time_step"] is not null || forRecord["column"] is not null;
-        var mayBe = table.Heading is null || table.Columns.All(column => column.Unit is null)
-            ? table.Columns.Count == 1 || (table.Columns.Count == 2 && RecordColumns.StartsWithTimes(table))
-            : PlainColumns.OnlyIn(table, Units.Of("g")) is not null;
-        if (!isSaid && (!mayBe || units.Count > 0))
-        {
-            return null;
-        }
-
-        // Ground shakes to and fro; a spectrum or a push does not.
-        Record? record = null;
-        var problems = new List<Problem>();
-        problems.Collect(() => record = RecordColumns.Read(table, forRecord));
-        if (isSaid)
-        {
-            problems.ThrowIfAny();
-        }
-
-        return record is not null && (isSaid || record.Values.Zip(record.Values.Skip(1)).Count(pair => pair.First * pair.Second < 0) >= 4) ? OfRecord(record, table.Where) : null;
-    }
-
-    private InspectedTable OfRecord(Record record, SourceLocation where)
-    {
-        var whole = record.With(forRecord);
-        return new(InspectedTable.GroundMotion, record.Format, where)
-        {
-            Record = whole,
-            Motion = whole is { Unit: not null, TimeStep: not null } ? record.ToMotion(forRecord) : null,
-            RowCount = record.Values.Length,
-            Needs = [.. whole.Unit is null ? ["unit"] : Array.Empty<string>(), .. whole.TimeStep is null ? ["time_step"] : Array.Empty<string>()],
-            Lines = PasteLines.ForRecord(record, whole, where.Sheet, forRecord.Word("column")?.Text),
-        };
+        return table.Title is null && AsCurve(table) is { } recognised ? recognised : AsOther(table);
     }
 
     private InspectedTable? AsCurve(Table table)
@@ -140,9 +118,10 @@ internal sealed class Inspector
     private InspectedTable AsOther(Table table)
     {
         var inspected = Describe(InspectedTable.Other, table, [.. table.Columns.Where(column => !column.IsBeside).DistinctBy(column => column.Name).Select(column => new InspectedColumn(column.Name, column, null, []))], table.Title is not null);
-        return table.Heading is null && table.Grid.Sheet is null
+        var isPart = table.Grid.ChosenBy.Count > 0;
+        return table.Heading is null && (table.Grid.Sheet is null || isPart)
             ? inspected with { Needs = ["units"], Lines = PasteLines.ForColumns(table) }
-            : inspected with { Lines = OwnList(table) is { } own ? PasteLines.ForList(own, table) : [] };
+            : inspected with { Lines = OwnList(table) is { } own ? PasteLines.ForList(own, table) : isPart ? PasteLines.ForNamedColumns(table) : [] };
     }
 
     // The list whose keys the table bears, all of them.

@@ -35,30 +35,53 @@ internal static class PasteLines
 
     public static List<string> ForColumns(Table table) =>
     [
-        .. table.Columns.Count == 2 ? [$"curve: {Source(table, "columns: {displacement: 1, base_shear: 2}, units: [LENGTH_UNIT, FORCE_UNIT]")}"] : Array.Empty<string>(),
-        .. table.Grid is TextGrid { Separator: ' ' } ? new[]
+        .. table.Columns.Count == 2 ? new[]
         {
-            "# OpenSees recorders; 'height' only if the roof's holds a drift ratio",
-            table.Columns.Count == 2
-                ? $"curve: {{file: REACTIONS, displacements: {{file: {Quoted(table.Grid.File.Name)}, height: HEIGHT}}, units: [LENGTH_UNIT, FORCE_UNIT]}}"
-                : $"curve: {Source(table, "displacements: {file: ROOF, height: HEIGHT}, units: [LENGTH_UNIT, FORCE_UNIT]")}",
+            "# If the first column holds displacements, and not times",
+            $"curve: {Source(table, "columns: {displacement: 1, base_shear: 2}, units: [LENGTH_UNIT, FORCE_UNIT]")}",
         } : [],
+        .. table.Grid is { Separator: ' ', ChosenBy: [] } ? ForRecorder(table) : [],
         $"LIST: {Source(table, "columns: {KEY: POSITION}, units: [UNIT]")}",
     ];
 
+    public static List<string> ForNamedColumns(Table table) => [$"LIST: {Source(table, "columns: {KEY: COLUMN}")}"];
+
     /// <param name="record">As its file has it.</param>
     /// <param name="whole">With what the user added.</param>
-    public static List<string> ForRecord(Record record, Record whole, string? sheet, string? column) => Under(["analysis", "ground_motions"], "{id: G1, x: " + Braces(
-        $"file: {Quoted(record.File.Name)}",
-        sheet is null ? null : $"table: {Quoted(sheet)}",
-        column is null ? null : $"column: {Quoted(column)}",
-        record.Unit is null ? $"unit: {whole.Unit?.Symbol ?? "UNIT"}" : null,
-        record.TimeStep is null ? $"time_step: {whole.TimeStep?.ToString("G6", CultureInfo.InvariantCulture) ?? "STEP"} s" : null) + "}", asItem: true);
+    public static List<string> ForRecord(Record record, Record whole, Grid? grid, string? column) =>
+        Under(["analysis", "ground_motions"], "{id: G1, x: " + Braces([
+            $"file: {Quoted(record.File.Name)}",
+            grid?.Sheet is { } sheet ? $"table: {Quoted(sheet)}" : null,
+            .. grid?.ChosenBy ?? [],
+            column is null ? null : $"column: {Quoted(column)}",
+            record.Unit is null ? $"unit: {whole.Unit?.Symbol ?? "UNIT"}" : null,
+            record.TimeStep is null ? $"time_step: {whole.TimeStep?.ToString("G6", CultureInfo.InvariantCulture) ?? "STEP"} s" : null,
+        ]) + "}", asItem: true);
+
+    private static string[] ForRecorder(Table table) => table.Columns.Count == 2
+        ?
+        [
+            "# OpenSees recorders, of a curve or of loops; 'height' only if the roof's holds a drift ratio",
+            $"curve: {{file: REACTIONS, displacements: {{file: {Quoted(table.Grid.File.Name)}, height: HEIGHT}}, units: [LENGTH_UNIT, FORCE_UNIT]}}",
+        ]
+        :
+        [
+            "# OpenSees recorders; 'height' only if the roof's holds a drift ratio. KINDS are each node's columns: shear, axial, moment",
+            $"curve: {Source(table, "per_node: [KINDS], displacements: {file: ROOF, height: HEIGHT}, units: [LENGTH_UNIT, FORCE_UNIT]")}",
+        ];
 
     private static ListPlace? PlaceOf(Schema schema, string type) => ListPlace.All(schema.Root).FirstOrDefault(place => place.Field.Target!.Name == type);
 
     private static string Source(Table table, params string?[] more) =>
-        Braces([$"file: {Quoted(table.Grid.File.Name)}", table.Grid is { Sheet: null } and not KeyValueGrid ? null : $"table: {Quoted(table.Name)}", .. more]);
+        Braces([$"file: {Quoted(table.Grid.File.Name)}", .. Choice(table), .. more]);
+
+    // Beside 'rows', 'table' names the sheet.
+    private static string?[] Choice(Table table) => table.Grid switch
+    {
+        { Sheet: null } and not KeyValueGrid => [.. table.Grid.ChosenBy],
+        { ChosenBy: [] } => [$"table: {Quoted(table.Name)}"],
+        _ => [$"table: {Quoted(table.Grid.Sheet!)}", .. table.Grid.ChosenBy],
+    };
 
     private static string Braces(params string?[] parts) => $"{{{string.Join(", ", parts.OfType<string>())}}}";
 

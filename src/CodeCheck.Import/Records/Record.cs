@@ -9,6 +9,12 @@ internal sealed record Record(SourceFile File, string Format, double[] Values, d
     private const double LongestStep = 0.25;
     private const double LargestPeakInG = 10;
 
+    /// <summary>What was left out of the file, or done to its values.</summary>
+    public IReadOnlyList<Problem> Notices { get; init; } = [];
+
+    /// <summary>Its name among the file's channels, if there are several.</summary>
+    public string? Channel { get; init; }
+
     /// <summary>Adds what the submission states, which must not contradict the file.</summary>
     public Record With(FileRequest request)
     {
@@ -31,6 +37,9 @@ internal sealed record Record(SourceFile File, string Format, double[] Values, d
     public static Unit Acceleration(string text, SourceLocation where) => WrittenUnit.For(text, Units.Of("g")) ?? throw new InputException(where, new(
         $"'{Words.Shown(text)}' is not a unit of acceleration. A record of accelerations is needed, not of velocities or displacements.",
         $"Το «{Words.Shown(text)}» δεν είναι μονάδα επιτάχυνσης. Χρειάζεται καταγραφή επιταχύνσεων, όχι ταχυτήτων ή μετακινήσεων."));
+
+    public static InputException OtherQuantity(SourceLocation where) =>
+        new(where, new("This is not a time history of accelerations.", "Δεν πρόκειται για χρονοϊστορία επιταχύνσεων."));
 
     public GroundMotion ToMotion(FileRequest request)
     {

@@ -13,33 +13,26 @@ internal static class RecordColumns
     public static Record Read(Table table, FileRequest request)
     {
         var asked = request.Word("column");
-        var hasTimes = table.Columns.Count > 1 && asked?.Text != AllColumns && StartsWithTimes(table);
+        var isAll = asked?.Text == AllColumns;
+        var hasTimes = table.Columns.Count > 1 && !isAll && StartsWithTimes(table);
         var columns = asked switch
         {
-            { Text: AllColumns } => table.Columns,
-            not null => [table.Find(asked.Text, asked.Where)],
+            not null when isAll && table.Columns.Count > 1 && RisesEvenly(table, 0) && !RisesEvenly(table, 1) => throw TimesAmongAll(asked.Where),
+            not null => isAll ? table.Columns : [table.Find(asked.Text, asked.Where)],
             _ when table.Columns.Count == (hasTimes ? 2 : 1) => [table.Columns[^1]],
-            _ => [PlainColumns.OnlyIn(table, Units.Of("g")) ?? throw new InputException(request.Where, new(
-                $"'{Words.Shown(table.Name)}' has {table.Columns.Count} columns. Choose the accelerations with 'column:', or write 'column: all' if the values run on across the rows.",
-                $"Το «{Words.Shown(table.Name)}» έχει {table.Columns.Count} στήλες. Επιλέξτε τις επιταχύνσεις με το «column:» ή γράψτε «column: all» αν οι τιμές συνεχίζονται κατά γραμμές."))],
+            _ => [PlainColumns.OnlyIn(table, Units.Of("g")) ?? throw Unchosen(table, request, mayRunOn: !hasTimes && table.Heading is null)],
         };
 
-        var (times, values) = (new List<(double Time, int Line)>(), new List<double>());
-        using var rows = new DataRows(table, []);
-        while (rows.Next())
+        var (times, notices) = (new List<(double Time, int Line)>(), RecordPreamble.Figures(table));
+        var values = isAll ? RunningValues.Read(table, notices) : ReadColumn(table, columns[0], hasTimes ? times : null, notices);
+        if (values.Count < 2)
         {
-            values.AddRange(columns.Where(column => columns.Count == 1 || !rows.Row[column.Index].IsEmpty).Select(column => Number(table, rows.Row, column)));
-            if (hasTimes)
-            {
-                times.Add((Number(table, rows.Row, table.Columns[0]), rows.Row.Line));
-            }
-
-            RecordReader.EnsureNotTooLong(values.Count, table.Grid.File);
+            throw new InputException(table.Where, new("There is no record here.", "Εδώ δεν υπάρχει καταγραφή."));
         }
 
-        return values.Count < 2
-            ? throw new InputException(table.Where, new("There is no record here.", "Εδώ δεν υπάρχει καταγραφή."))
-            : new(table.Grid.File, Format, [.. values], hasTimes ? EvenStep(table, times) : null, columns[0].Unit is { } unit ? Record.Acceleration(unit, table.Place(columns[0])) : null);
+        var stated = RecordPreamble.Of(table);
+        var unit = columns[0].UnitLike(Units.Of("g")) is { } written ? Record.Acceleration(written, table.Place(columns[0])) : stated.Unit;
+        return new(table.Grid.File, Format, [.. values], hasTimes ? EvenStep(table, times) : stated.TimeStep, unit) { Notices = notices };
     }
 
     /// <summary>The first column rises in even steps of less than a second, unlike a count of the rows.</summary>
@@ -50,16 +43,58 @@ internal static class RecordColumns
             return WrittenUnit.For(unit, Units.Of("s")) is { Factor: 1 };
         }
 
-        var times = table.Sample.Take(6).Select(row => WrittenNumber.Plain(row[table.Columns[0].Index].Replace(',', '.'), DecimalMarks.Point) ?? double.NaN).ToList();
-        var steps = times.Zip(times.Skip(1), (earlier, later) => later - earlier).ToList();
-        return steps is [> 0 and < 1, ..] && steps.TrueForAll(step => Math.Abs(step - steps[0]) <= 0.4 * steps[0]);
+        return AreEven(Steps(table, 0).Take(5).ToList(), tolerance: 0.4);
     }
 
-    private static double Number(Table table, RowCursor row, Column column)
+    public static double Number(Table table, RowCursor row, Column column)
     {
         var reading = WrittenNumber.Read(row[column.Index], row.IsStoredNumber(column.Index) ? DecimalMarks.Point : table.Grid.Marks, out var number, out var rest);
         return reading == NumberReading.Read && rest.IsEmpty ? number : throw new InputException(table.Grid.Place(row.Line, column.Index), ValueParser.NotANumber(reading, row[column.Index]));
     }
+
+    private static List<double> ReadColumn(Table table, Column column, List<(double Time, int Line)>? times, List<Problem> notices)
+    {
+        var values = new List<double>();
+        using var rows = new DataRows(table, notices) { IsOneSeries = true };
+        while (rows.Next())
+        {
+            // Without times, nothing would show that a value was lost or that another record has begun.
+            if (times is null && values.Count > 0 && rows.NoteAbove > 0)
+            {
+                throw RunningValues.Interrupted(table.Grid.Place(rows.NoteAbove));
+            }
+
+            values.Add(Number(table, rows.Row, column));
+            times?.Add((Number(table, rows.Row, table.Columns[0]), rows.Row.Line));
+            RecordValues.EnsureNotTooLong(values.Count, table.Grid.File);
+        }
+
+        return values;
+    }
+
+    private static IEnumerable<double> Steps(Table table, int column)
+    {
+        var texts = table.Sample.Select(row => row[table.Columns[column].Index].Replace(',', '.'));
+        var values = texts.Select(text => WrittenNumber.Plain(text, DecimalMarks.Point) ?? double.NaN).ToList();
+        return values.Zip(values.Skip(1), (earlier, later) => later - earlier);
+    }
+
+    private static bool AreEven(List<double> steps, double tolerance) =>
+        steps is [> 0 and < 1, ..] && steps.TrueForAll(step => Math.Abs(step - steps[0]) <= tolerance * steps[0]);
+
+    private static bool RisesEvenly(Table table, int column) => Steps(table, column).Take(20).ToList() is { Count: > 2 } steps && AreEven(steps, 0.05);
+
+    private static InputException TimesAmongAll(SourceLocation where) => new(where, new(
+        "The first column holds times, which 'column: all' would read as accelerations. Choose one column.",
+        "Η πρώτη στήλη έχει χρόνους, που με το «column: all» θα διαβάζονταν ως επιταχύνσεις. Επιλέξτε μία στήλη."));
+
+    private static InputException Unchosen(Table table, FileRequest request, bool mayRunOn) => new(request.Where, new Text(
+        $"'{Words.Shown(table.Name)}' has {table.Columns.Count} columns. Choose the accelerations with 'column:'.",
+        $"Το «{Words.Shown(table.Name)}» έχει {table.Columns.Count} στήλες. Επιλέξτε τις επιταχύνσεις με το «column:».").Then(mayRunOn
+        ? new(
+            " If the values of one component run on across the rows, write 'column: all'.",
+            " Αν οι τιμές μίας συνιστώσας συνεχίζονται κατά γραμμές, γράψτε «column: all».")
+        : Words.Suggestion("", table.Columns.Select(column => column.Name))));
 
     // Times are printed rounded, so each need only be near its place.
     private static double EvenStep(Table table, List<(double Time, int Line)> times)

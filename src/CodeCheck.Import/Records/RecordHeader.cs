@@ -22,7 +22,7 @@ internal sealed class RecordHeader
     public int FirstValueLine { get; private set; } = int.MaxValue;
 
     public Unit? Unit => otherQuantityLine > 0
-        ? throw new InputException(new(file.Name, otherQuantityLine), new("This is not a time history of accelerations.", "Δεν πρόκειται για χρονοϊστορία επιταχύνσεων."))
+        ? throw Record.OtherQuantity(new(file.Name, otherQuantityLine))
         : unit is var (text, line) ? Record.Acceleration(text, new(file.Name, line)) : null;
 
     /// <summary>Null if the file has no such header.</summary>
@@ -32,7 +32,7 @@ internal sealed class RecordHeader
         using var text = new TextFile(file);
         while (text.Line < MostLines && text.Next(out var line))
         {
-            if (header is { Points: not null, TimeStep: not null } && RecordReader.IsValues(line))
+            if (header is { Points: not null, TimeStep: not null } && RecordValues.AreIn(line))
             {
                 header.FirstValueLine = text.Line;
                 break;
@@ -44,7 +44,7 @@ internal sealed class RecordHeader
         return header is { Points: not null, TimeStep: not null } ? header : null;
     }
 
-    private static double? Number(string text) =>
+    public static double? Number(string text) =>
         WrittenNumber.Read(text.TrimStart(' ', '\t', '=', ':').Split(' ', '\t')[0].TrimEnd(',', ';').Replace(',', '.'), DecimalMarks.Point, out var number, out _) == NumberReading.Read ? number : null;
 
     private static string? After(string line, string mark) => line.IndexOf(mark, StringComparison.OrdinalIgnoreCase) is >= 0 and var at ? line[(at + mark.Length)..] : null;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CodeCheck.Model;
 
 namespace CodeCheck.Import;
@@ -9,100 +8,56 @@ internal static class RecordReader
     /// <param name="grid">The table to read if the file has no such header.</param>
     public static Record Read(SourceFile file, FileRequest request, Func<Grid> grid)
     {
-        if (WithHeader(file) is { } record)
+        var isArranged = (request["rows"] ?? request["widths"] ?? request["transpose"]) is not null;
+        if (isArranged || WithHeader(file) is not [_, ..] channels)
         {
-            request.Refuse("column", "table");
-            return record;
+            return RecordColumns.Read(RecordTable.In(grid()), request);
         }
 
-        return RecordColumns.Read(TableFinder.Find(grid(), _ => false), request);
+        request.Refuse("table");
+        return Channel(channels, request);
     }
 
-    /// <summary>Null if the file has no header that gives its time step and length.</summary>
-    public static Record? WithHeader(SourceFile file)
+    /// <summary>Each channel of accelerations; none if the file has no header that gives their time step and length.</summary>
+    public static IReadOnlyList<Record> WithHeader(SourceFile file)
     {
-        if (file.IsWorkbook || RecordHeader.Read(file) is not { } header)
+        if (file.IsWorkbook)
         {
-            return null;
+            return [];
         }
 
-        var (unit, values, trailerLine) = (header.Unit, new List<double>(), 0);
-        using var text = new TextFile(file);
-        while (text.Next(out var line))
+        if (RecordHeader.Read(file) is { } header)
         {
-            if (text.Line < header.FirstValueLine || line.IsWhiteSpace())
-            {
-                continue;
-            }
-
-            var before = values.Count;
-            if (!Add(line, values))
-            {
-                values.RemoveRange(before, values.Count - before);
-                trailerLine = trailerLine > 0 ? trailerLine : text.Line;
-            }
-            else if (trailerLine > 0)
-            {
-                throw new InputException(new(file.Name, trailerLine), new("This line of the record holds something that is not a number.", "Η γραμμή αυτή της καταγραφής περιέχει κάτι που δεν είναι αριθμός."));
-            }
-
-            EnsureNotTooLong(values.Count, file);
+            var (unit, (values, end)) = (header.Unit, RecordValues.From(file, header.FirstValueLine));
+            return [new(file, header.Format, RecordValues.Announced(values, header.Points!.Value, end), header.TimeStep, unit)];
         }
 
-        // Some writers fill the last line with zeros.
-        while (values.Count > header.Points && values.Count < header.Points + 10 && values is [.., 0])
-        {
-            values.RemoveAt(values.Count - 1);
-        }
-
-        var stated = NumberText.Format(header.Points!.Value, Language.English);
-        return values.Count == header.Points && values.Count > 1
-            ? new Record(file, header.Format, [.. values], header.TimeStep, unit)
-            : throw new InputException(new(file.Name, trailerLine), new(
-                $"The header announces {stated} values, but the file holds {values.Count}. It may be cut short or damaged.",
-                $"Η επικεφαλίδα δηλώνει {stated} τιμές, αλλά το αρχείο περιέχει {values.Count}. Ίσως είναι κομμένο ή κατεστραμμένο."));
+        return KNetRecord.Read(file) is { } record ? [record] : ChannelRecords.Read(file);
     }
 
-    public static bool IsValues(ReadOnlySpan<char> line) => new List<double>() is var values && Add(line, values) && values.Count > 0;
-
-    public static void EnsureNotTooLong(int points, SourceFile file)
+    /// <summary>The channel that <c>column:</c> names by its number or its direction.</summary>
+    public static Record Channel(IReadOnlyList<Record> channels, FileRequest request)
     {
-        if (points > Limits.RecordPoints)
+        var asked = request.Word("column");
+        if (channels is [var only] && asked?.Text is null or RecordColumns.AllColumns)
         {
-            throw Limits.Passed(file.Whole, Limits.RecordPoints, new("values in a record", "τιμές ανά καταγραφή"));
-        }
-    }
-
-    // In fixed columns a negative value touches the one before it, so a minus that follows a digit starts a new value.
-    private static bool Add(ReadOnlySpan<char> line, List<double> values)
-    {
-        var commaParts = line.Contains('.');
-        for (int start = 0, end = 0; end <= line.Length; end++)
-        {
-            var isGap = end == line.Length || char.IsWhiteSpace(line[end]) || line[end] == ';' || (commaParts && line[end] == ',');
-            if (!isGap && !(end > start && line[end] is '-' or '+' && char.IsAsciiDigit(line[end - 1])))
-            {
-                continue;
-            }
-
-            if (end > start)
-            {
-                if (!double.TryParse(line[start..end], NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !double.IsFinite(value))
-                {
-                    value = WrittenNumber.Plain(line[start..end].ToString().Replace(',', '.'), DecimalMarks.Point) ?? double.NaN;
-                }
-
-                if (double.IsNaN(value))
-                {
-                    return false;
-                }
-
-                values.Add(value);
-            }
-
-            start = isGap ? end + 1 : end;
+            return only;
         }
 
-        return true;
+        if (channels[0].Channel is null)
+        {
+            request.Refuse("column");
+        }
+
+        // A channel's name is its number, a colon and its direction.
+        List<Record> Named(Func<string[], string> part) =>
+            [.. channels.Where(channel => Words.Same(part(channel.Channel!.Split([':', ' '], StringSplitOptions.RemoveEmptyEntries)), asked?.Text ?? "?"))];
+        var found = new[] { Named(words => words[0]), Named(words => string.Concat(words[1..])), Named(words => words.ElementAtOrDefault(1) ?? "") };
+        var (file, names) = (channels[0].File, string.Join("; ", channels.Take(30).Select(channel => channel.Channel)));
+        return found.FirstOrDefault(same => same.Count > 0) is [var chosen]
+            ? chosen with { Notices = [.. chosen.Notices, new(file.Whole, new($"Channel {chosen.Channel} was read.", $"Διαβάστηκε το κανάλι {chosen.Channel}."))] }
+            : throw new InputException(asked?.Where ?? request.Where, new(
+                $"Choose one channel of '{Words.Shown(file.Name)}' by its number, with 'column:'. It has {names}.",
+                $"Επιλέξτε ένα κανάλι του «{Words.Shown(file.Name)}» με τον αριθμό του, με το «column:». Περιέχει τα {names}."));
     }
 }

@@ -97,6 +97,7 @@ internal sealed class ResultBinder(NodeBinder binder, FieldDefinition list, File
         }
 
         filter.EnsureAllMet();
+        reading.Notices.AddRange(filter.Account);
 
         // A misspelt case must not pass for a table with no rows.
         if (!reading.HasGivenUp && export["case"] is not null && choice.Unmatched.FirstOrDefault() is { } missing)

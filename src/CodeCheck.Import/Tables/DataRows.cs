@@ -4,46 +4,46 @@ namespace CodeCheck.Import;
 
 /// <summary>
 /// Walks a table's rows of data. It steps over blank rows, repeated headings, totals and notes, and says which lines
-/// with text in them it left out.
+/// with text in them it left out. It refuses a row whose cells do not line up, and the rows of another table.
 /// </summary>
 internal sealed class DataRows : IDisposable
 {
     private const int RowsBetweenReports = 4096;
     private const int MostNotices = 5;
 
-    private static readonly string[] Totals = ["total", "totals", "sum", "σύνολο", "σύνολα", "συνολο", "συνολα", "άθροισμα", "αθροισμα"];
-
     private readonly Table table;
     private readonly List<Problem> notices;
     private readonly bool isExport;
-    private readonly int[] columns;
-    private readonly int[] numeric;
-    private readonly int[] naming;
-    private readonly int commaWidth;
-    private bool followsGap;
-    private bool followsNote;
+    private readonly RowKinds kinds;
+    private readonly RowWidths widths;
+    private readonly HashSet<Text> told = new(ReferenceEqualityComparer.Instance);
+    private RowKinds.Gap follows;
+    private int otherHeadingLine;
     private int count;
     private int leftOut;
 
     /// <param name="isExport">A program wrote the table, so each of its rows fills the first column.</param>
     public DataRows(Table table, List<Problem> notices, bool isExport = false)
     {
-        (this.table, this.notices, this.isExport) = (table, notices, isExport);
-        columns = [.. table.Columns.Select(column => column.Index)];
-        var own = table.Columns.Where(column => !column.IsBeside).Select(column => column.Index).ToList();
-        var sample = table.Sample.Take(8).ToList();
-        numeric = [.. own.Where(index => 2 * sample.Count(row => WrittenNumber.IsQuantity(row[index])) > sample.Count(row => row[index].Length > 0))];
-        naming = [.. own.Skip(1).Except(numeric).Where(index => sample.Count > 0 && sample.Take(3).All(row => row[index].Length > 0))];
-        commaWidth = table.Grid is TextGrid { Separator: ',' } ? (table.Heading ?? sample[0]).Width : int.MaxValue;
+        (this.table, this.notices, this.isExport, widths) = (table, notices, isExport, new(table));
+        TellOfUnnamedColumn();
         Row = table.Grid.Open();
+        kinds = new(table, Row, isExport);
     }
 
     public RowCursor Row { get; }
+
+    /// <summary>The rows are one curve or record, so a heading that comes again after a gap starts another.</summary>
+    public bool IsOneSeries { get; init; }
+
+    /// <summary>The line of a note between this row and the one before it, other than a comment; 0 if there is none.</summary>
+    public int NoteAbove { get; private set; }
 
     private int NoticesTold => isExport ? 1 : MostNotices;
 
     public bool Next()
     {
+        NoteAbove = 0;
         while (Row.Next())
         {
             if (Row.Line < table.FirstLine)
@@ -51,34 +51,34 @@ internal sealed class DataRows : IDisposable
                 continue;
             }
 
-            var first = FirstFilled();
+            var first = kinds.FirstFilled();
             if (first < 0)
             {
-                followsGap = true;
+                follows = follows == RowKinds.Gap.None ? RowKinds.Gap.Blank : follows;
             }
             else if (TableFinder.IsTitle(Row[first]))
             {
-                Notice(new("Another table starts here, and was not read. Give each table its own sheet or file.", "Εδώ αρχίζει άλλος πίνακας, που δεν διαβάστηκε. Δώστε κάθε πίνακα σε δικό του φύλλο ή αρχείο."));
+                Notice(RowNotices.NextTable);
                 break;
             }
-            else if (IsNote(first))
+            else if (count > 0 && (kinds.Repeats(table.Heading, first) || kinds.Repeats(table.Units, first)))
             {
-                (followsGap, followsNote) = (true, true);
-                if (Row[first][0] is not ('#' or '`') && !RepeatsHeading(first) && ++leftOut <= NoticesTold)
-                {
-                    Notice(new($"This row was taken for a note, and left out: '{Words.Shown(Row[first])}'.", $"Η γραμμή θεωρήθηκε σημείωση και παραλείφθηκε: «{Words.Shown(Row[first])}»."));
-                }
+                Resume(first);
+            }
+            else if (kinds.IsNote(first, follows, count == 0))
+            {
+                LeaveOut(first);
             }
             else
             {
-                Accept();
+                Accept(first);
                 return true;
             }
         }
 
         if (leftOut - NoticesTold is > 0 and var more)
         {
-            notices.Add(new(table.Grid.Place(), new($"Further rows left out as notes: {more}.", $"Επιπλέον γραμμές που παραλείφθηκαν ως σημειώσεις: {more}.")));
+            notices.Add(new(table.Grid.Place(), RowNotices.FurtherNotes(more)));
         }
 
         if (count >= RowsBetweenReports)
@@ -91,18 +91,48 @@ internal sealed class DataRows : IDisposable
 
     public void Dispose() => Row.Dispose();
 
-    private static bool StartsAsNumber(ReadOnlySpan<char> cell) => cell is [(>= '0' and <= '9') or '-' or '+' or '.' or ',' or '−', ..];
-
-    private void Accept()
+    private void Resume(int first)
     {
-        (followsGap, followsNote) = (false, false);
-        if (Row.Count > commaWidth && Row[commaWidth] is [>= '0' and <= '9', ..] extra && WrittenNumber.IsQuantity(extra))
+        if (kinds.Repeats(table.Heading, first))
         {
-            throw new InputException(table.Grid.Place(Row.Line), new(
-                "This row has more cells than the heading. If its numbers hold commas, part the cells with semicolons instead.",
-                "Η γραμμή έχει περισσότερα κελιά από την επικεφαλίδα. Αν οι αριθμοί της έχουν κόμματα, χωρίστε τα κελιά με ελληνικό ερωτηματικό (;)."));
+            var isApart = follows != RowKinds.Gap.None;
+            otherHeadingLine = isApart && IsOneSeries ? Row.Line : 0;
+            NoticeOnce(isApart ? RowNotices.Resumed : null);
         }
 
+        follows = RowKinds.Gap.Note;
+    }
+
+    private void LeaveOut(int first)
+    {
+        if (kinds.IsUnparted(first))
+        {
+            throw new InputException(table.Grid.Place(Row.Line), new(
+                "The cells of this row are not parted as those of the other rows are.",
+                "Τα κελιά αυτής της γραμμής δεν χωρίζονται όπως των άλλων γραμμών."));
+        }
+
+        follows = RowKinds.Gap.Note;
+        otherHeadingLine = count > 0 && otherHeadingLine == 0 && kinds.IsHeading(first) ? Row.Line : otherHeadingLine;
+        var isComment = Row[first] is ['#' or '`', ..] and not [.., '!' or '?'] and not "#N/A";
+        NoteAbove = isComment ? NoteAbove : Row.Line;
+        if (!isComment && ++leftOut <= NoticesTold)
+        {
+            Notice(RowNotices.Note(table.Grid.Separator == ' ' ? string.Join(' ', Row.Copy().Filled) : Row[first]));
+        }
+    }
+
+    private void Accept(int first)
+    {
+        var mayBeHeading = count > 0 && (follows != RowKinds.Gap.None || Row[first].SequenceEqual(table.Heading?[first]));
+        if (otherHeadingLine > 0 || (mayBeHeading && kinds.IsHeading(first)))
+        {
+            throw new InputException(table.Grid.Place(otherHeadingLine > 0 ? otherHeadingLine : Row.Line), RowNotices.Stacked);
+        }
+
+        follows = RowKinds.Gap.None;
+        NoticeOnce(widths.Check(Row));
+        NoticeOnce(Row.Caution);
         if (++count > Limits.Rows)
         {
             throw Limits.Passed(table.Grid.Place(Row.Line), Limits.Rows, new("rows in a table", "γραμμές ανά πίνακα"));
@@ -114,90 +144,24 @@ internal sealed class DataRows : IDisposable
         }
     }
 
-    private int FirstFilled()
+    // A heading that lacks a name leaves the last column without one, and may stand over the wrong values.
+    private void TellOfUnnamedColumn()
     {
-        foreach (var column in columns)
+        var after = table.Columns.LastOrDefault(column => !column.IsBeside)?.Index + 1 ?? 0;
+        if (!isExport && table.Heading is not null && table.Sample.Take(3).ToList() is [var first, ..] sample
+            && sample.TrueForAll(row => WrittenNumber.IsQuantity(row[after])))
         {
-            if (!Row[column].IsEmpty)
-            {
-                return column;
-            }
+            notices.Add(new(table.Grid.Place(first.Line, after), RowNotices.Unnamed));
         }
-
-        return -1;
     }
 
-    private bool IsNote(int first)
+    private void NoticeOnce(Text? message)
     {
-        var text = Row[first];
-        if (IsTotal(text) || text is ['#'] or ['#', ' ' or '#' or '-', ..] or ['`', '`', '`', ..] || (count > 0 && RepeatsHeading(first)))
+        if (message is { } text && told.Add(text))
         {
-            return true;
+            Notice(text);
         }
-
-        // Merged cells leave a row of results without its name. Dropping it might drop the worst of them.
-        if (isExport && first != columns[0])
-        {
-            var name = Words.Shown(table.Columns[0].Name);
-            return IsFullRow() || (count == 0 && Numbers() == numeric.Length && numeric.Length > 0)
-                ? throw new InputException(table.Grid.Place(Row.Line, columns[0]), new(
-                    $"'{name}' is blank in this row of results. Fill it in on every row; merged cells do not count.",
-                    $"Το «{name}» είναι κενό σε αυτή τη γραμμή αποτελεσμάτων. Συμπληρώστε το σε κάθε γραμμή, χωρίς συγχωνευμένα κελιά."))
-                : true;
-        }
-
-        if (!followsGap && numeric.Length > 0 && StartsAsNumber(Row[numeric[^1]]))
-        {
-            return false;
-        }
-
-        var (numbers, filled) = (Numbers(), columns.Count(column => !Row[column].IsEmpty));
-
-        if (isExport && filled == 1 && numbers == 0 && numeric.Length > 0)
-        {
-            return true;
-        }
-
-        // Below an export people work out figures of their own, which seldom fill the same columns.
-        if (isExport && followsGap)
-        {
-            return !IsFullRow() && (followsNote ? numbers < numeric.Length : 2 * numbers <= numeric.Length);
-        }
-
-        var readsAsProse = text[0] is '#' or '*' || text.Contains(':') || text.Count(' ') >= (followsGap ? 1 : 2) || (followsGap && numeric.Contains(first));
-
-        // A sentence with commas in it falls into several cells.
-        var isCutSentence = commaWidth < int.MaxValue && numeric.Length > 0 && (followsGap || text[0] is '#' or '*' || text.Contains(':'));
-        return numbers == 0 && readsAsProse && (filled == 1 || isCutSentence);
     }
-
-    private int Numbers() => numeric.Count(column => StartsAsNumber(Row[column]) && WrittenNumber.IsQuantity(Row[column]));
-
-    // It has the words that the table's first rows have, such as a load case, and most of their numbers.
-    private bool IsFullRow() =>
-        naming.Length > 0 && naming.All(column => !Row[column].IsEmpty && !StartsAsNumber(Row[column])) && 2 * Numbers() > numeric.Length;
-
-    private static bool IsTotal(ReadOnlySpan<char> text)
-    {
-        if (text.Length > 9 || text[0] is not ('T' or 't' or 'S' or 's' or > '\u007F'))
-        {
-            return false;
-        }
-
-        foreach (var word in Totals)
-        {
-            if (text.TrimEnd(':').Equals(word, StringComparison.OrdinalIgnoreCase))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    // Printed tables repeat their heading on each page.
-    private bool RepeatsHeading(int first) =>
-        table.Heading is { } heading && Row[first].SequenceEqual(heading[first]) && Row[columns[^1]].SequenceEqual(heading[columns[^1]]);
 
     private void Notice(Text message) => notices.Add(new(table.Grid.Place(Row.Line), message));
 }

@@ -19,6 +19,12 @@ internal abstract class Grid(SourceFile file, string? sheet)
     /// <summary>What the file states beside its table, for <c>inspect</c> to show.</summary>
     public IReadOnlyList<Problem> Remarks { get; init; } = [];
 
+    /// <summary>What parts the cells of a text file; zero where their places are certain, as in a sheet.</summary>
+    public virtual char Separator => '\0';
+
+    /// <summary>The keys that pick this part of its file, as <c>rows: 7..10</c>.</summary>
+    public IReadOnlyList<string> ChosenBy { get; init; } = [];
+
     /// <summary>The first rows that are not blank.</summary>
     public IReadOnlyList<GridRow> Head => head ??= ReadHead();
 
@@ -28,10 +34,14 @@ internal abstract class Grid(SourceFile file, string? sheet)
 
     public abstract RowCursor Open();
 
+    /// <summary>These rows alone, under their own numbers.</summary>
+    public virtual Grid Within(RowRanges rows) => new RangeGrid(this, rows) { ChosenBy = rows.Keys };
+
     /// <param name="column">From 0; -1 for the whole row.</param>
     public virtual SourceLocation Place(int line = 0, int column = -1) => new(File.Name, line, column + 1, Sheet);
 
-    protected (bool Points, bool Commas) SurveyMarks()
+    /// <summary>The decimal marks that its texts show beyond doubt.</summary>
+    public (bool Points, bool Commas) SurveyMarks()
     {
         using var rows = Open();
         var seen = (false, false);
@@ -39,7 +49,9 @@ internal abstract class Grid(SourceFile file, string? sheet)
         {
             for (var i = 0; i < rows.Count; i++)
             {
-                seen = rows.IsStoredNumber(i) ? seen : DecimalMarks.With(seen, rows[i]);
+                // In a sheet a name such as 1.1 is text too, and says nothing of how numbers are typed.
+                var isName = Sheet is not null && i == 0 && rows[i] is [not '0', .., >= '0' and <= '9'] && rows[i].Contains('.');
+                seen = rows.IsStoredNumber(i) || isName ? seen : DecimalMarks.With(seen, rows[i]);
             }
         }
 
@@ -68,6 +80,14 @@ internal abstract class Grid(SourceFile file, string? sheet)
 /// <param name="Width">How many cells it has with them.</param>
 internal sealed record GridRow(int Line, string[] Cells, int Width = 0)
 {
+    /// <summary>Where each cell stands in its line, if spaces alone part them.</summary>
+    public Extent[]? Extents { get; init; }
+
+    /// <inheritdoc cref="RowCursor.IsRagged"/>
+    public bool IsRagged { get; init; }
+
+    public int Numbers => Cells.Count(cell => WrittenNumber.IsQuantity(cell));
+
     public IEnumerable<string> Filled => Cells.Where(cell => cell.Length > 0);
 
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";

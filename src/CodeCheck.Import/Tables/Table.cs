@@ -6,13 +6,20 @@ namespace CodeCheck.Import;
 /// <param name="Index">Its place in the grid, from 0.</param>
 /// <param name="Unit">As the file states it, if it does.</param>
 /// <param name="IsBeside">An unnamed column parts it from the table, so it may be somebody's notes.</param>
-internal sealed record Column(int Index, string Name, string? Unit, bool IsBeside = false);
+internal sealed record Column(int Index, string Name, string? Unit, bool IsBeside = false)
+{
+    /// <summary>Its unit; or else one of the wanted kind that its name holds, as in <c>force_kN</c>.</summary>
+    public string? UnitLike(Unit wanted) => Unit ?? HeadingText.UnitWithin(Name, wanted);
+}
 
 /// <summary>The table within a grid: its title, its columns and where its rows begin.</summary>
 /// <param name="Heading">Null if the columns have no names; they are then called 1, 2, 3.</param>
 internal sealed record Table(Grid Grid, string? Title, GridRow? Heading, int FirstLine, IReadOnlyList<Column> Columns)
 {
     public string Name => Title ?? Grid.Sheet ?? Grid.File.Name;
+
+    /// <summary>The row of units under the heading.</summary>
+    public GridRow? Units { get; init; }
 
     /// <summary>The first rows under the heading.</summary>
     public IEnumerable<GridRow> Sample => Grid.Head.Where(row => row.Line >= FirstLine);

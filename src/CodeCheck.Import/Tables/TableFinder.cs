@@ -1,4 +1,3 @@
-using System.Globalization;
 using CodeCheck.Model;
 
 namespace CodeCheck.Import;
@@ -10,7 +9,10 @@ internal static class TableFinder
 
     public static bool IsTitle(ReadOnlySpan<char> cell) => cell.StartsWith(TitleMark, StringComparison.OrdinalIgnoreCase);
 
-    public static string? TitleOf(Grid grid) => TitleRow(grid) is { } row ? string.Join(' ', row.Filled.Take(grid is TextGrid { Separator: ' ' } ? 20 : 1))[TitleMark.Length..].Trim(' ', '"') : null;
+    public static string? TitleOf(Grid grid) => TitleRow(grid) is { } row ? TitleIn(row, grid) : null;
+
+    public static string TitleIn(GridRow row, Grid grid) =>
+        string.Join(' ', row.Filled.Take(grid.Separator == ' ' ? 20 : 1))[TitleMark.Length..].Trim(' ', '"');
 
     /// <param name="isKnown">Tells the names that the caller looks for. The row with most of them is the heading.</param>
     public static Table Find(Grid grid, Func<string, bool> isKnown)
@@ -22,29 +24,25 @@ internal static class TableFinder
             throw new InputException(grid.Place(), new("There is no table here.", "Εδώ δεν υπάρχει πίνακας."));
         }
 
+        var first = FirstValues(grid, rows);
+        PartHeadingAnew(grid, rows, first, isKnown);
+
         // Under a program's title comes its heading, unless somebody has put a row of their own between them.
         var named = HeadingByNames(rows, isKnown);
         var isPushedDown = named is > 0 and <= 2 && rows[named.Value].Filled.Count(isKnown) >= 3;
-        var heading = titleLine > 0 && rows[0].Filled.Count() > 1 && !isPushedDown ? 0 : named ?? HeadingByShape(grid, rows);
-        if (heading < 0)
-        {
-            var first = rows[~heading];
-            var filled = Enumerable.Range(0, first.Cells.Length).Where(index => first[index].Length > 0);
-            return new(grid, null, null, first.Line, [.. filled.Select((index, place) => new Column(index, (place + 1).ToString(CultureInfo.InvariantCulture), null))]);
-        }
+        var heading = titleLine > 0 && rows[0].Filled.Count() > 1 && !isPushedDown ? 0 : named ?? HeadingByShape(grid, rows, first);
+        return heading is { } index ? TableColumns.Named(grid, rows[index..]) : TableColumns.Numbered(grid, rows[first..]);
+    }
 
-        var units = heading + 1 < rows.Count && IsUnitsRow(rows[heading + 1], rows[heading]) ? rows[heading + 1] : null;
-        var columns = new List<Column>();
-        for (var i = 0; i < rows[heading].Cells.Length; i++)
-        {
-            if (Split(rows[heading][i]) is ({ Length: > 0 } name, var unit))
-            {
-                var isBeside = columns is [.., var last] && (last.IsBeside || last.Index < i - 1);
-                columns.Add(new(i, name, unit ?? UnitIn(units?[i] ?? ""), isBeside));
-            }
-        }
-
-        return new(grid, TitleOf(grid), rows[heading], (units ?? rows[heading]).Line + 1, columns);
+    /// <summary>The table whose values start at a known line, with the heading above them if there is one.</summary>
+    public static Table From(Grid grid, int line)
+    {
+        var rows = grid.Head.Select(row => WithoutCommentMark(grid, row)).ToList();
+        var first = rows.FindIndex(row => row.Line >= line);
+        PartHeadingAnew(grid, rows, first, _ => false);
+        return first < 0 ? Find(grid, _ => false)
+            : HeadingByShape(grid, rows, first) is { } heading ? TableColumns.Named(grid, rows[heading..])
+            : TableColumns.Numbered(grid, rows[first..]);
     }
 
     /// <summary>Parts <c>drift.x [mm]</c> or <c>Height (m)</c> into a name and a unit.</summary>
@@ -52,7 +50,7 @@ internal static class TableFinder
     {
         var open = heading is [.., ']'] ? heading.LastIndexOf('[') : heading is [.., ')'] ? heading.LastIndexOf('(') : -1;
         var unit = open < 0 ? "" : heading[(open + 1)..^1].Trim();
-        return open > 0 && (heading[open] == '[' || IsUnit(unit))
+        return open > 0 && (heading[open] == '[' || UnitsRow.IsUnit(unit))
             ? (heading[..open].Trim(), unit.Length > 0 ? unit : null)
             : (heading, null);
     }
@@ -61,7 +59,7 @@ internal static class TableFinder
 
     private static GridRow WithoutCommentMark(Grid grid, GridRow row) => row.Cells switch
     {
-        ["#", _, ..] when grid is TextGrid { Separator: ' ' } => row with { Cells = row.Cells[1..] },
+        ["#", _, ..] when grid.Separator == ' ' => row with { Cells = row.Cells[1..], Extents = row.Extents?[1..] },
         [['#', _, ..] first, _, ..] => row with { Cells = [first[1..].Trim(), .. row.Cells[1..]] },
         _ => row,
     };
@@ -79,33 +77,45 @@ internal static class TableFinder
         return best >= 0 ? best : null;
     }
 
-    // The heading's index; or, if there is none, the complement of the first row's.
-    private static int HeadingByShape(Grid grid, List<GridRow> rows)
+    // -1 if there is none. Among spaces, a title with a number in it falls into cells as a row of values does.
+    private static int FirstValues(Grid grid, List<GridRow> rows)
     {
-        var first = Enumerable.Range(0, rows.Count).FirstOrDefault(i => IsData(rows[i]) && (i + 1 == rows.Count || IsData(rows[i + 1]) || rows[i].Filled.Count() > 1), -1);
+        bool StandsAlone(GridRow row) => row.Filled.Count() > 1 && (grid.Separator != ' ' || 2 * row.Numbers > row.Cells.Length);
+        bool IsValues(int i) => IsData(rows[i]) && !(grid.Separator == ' ' && rows[i].Cells.Any(cell => cell is [.., ':' or '=']));
+        return Enumerable.Range(0, rows.Count).FirstOrDefault(i => IsValues(i) && (i + 1 == rows.Count || IsValues(i + 1) || StandsAlone(rows[i])), -1);
+    }
+
+    // A heading may have spaces where its rows have tabs. A unit or a known name tells it from a title.
+    private static void PartHeadingAnew(Grid grid, List<GridRow> rows, int first, Func<string, bool> isKnown)
+    {
+        bool IsTelling(string name) => isKnown(Split(name).Name) || Split(name).Unit is not null || UnitsRow.IsUnit(name.Trim('[', ']', '(', ')'));
+        for (var i = first - 1; grid.Separator is not ('\0' or ' ') && i >= Math.Max(0, first - 2) && rows[first].Cells.Length > 1; i--)
+        {
+            var isAboveUnits = i < first - 1 && UnitsRow.Is(rows[i + 1], rows[first]);
+            if (rows[i] is { Cells: [var text], Width: 1 } && (i == first - 1 || isAboveUnits)
+                && HeadingText.Parts(text, rows[first].Cells.Length) is { } names && (isAboveUnits || names.Any(IsTelling)))
+            {
+                rows[i] = new(rows[i].Line, names, names.Length);
+            }
+        }
+    }
+
+    // Null if the values have no heading.
+    private static int? HeadingByShape(Grid grid, List<GridRow> rows, int first)
+    {
         if (first < 0)
         {
             return rows.IndexOf(rows.MaxBy(row => row.Filled.Count())!);
         }
 
-        var above = first > 1 && IsUnitsRow(rows[first - 1], rows[first - 2]) ? first - 2 : first - 1;
-        var (names, cells) = (above < 0 ? 0 : rows[above].Filled.Count(), rows[first].Filled.Count());
-        return names == cells || (names > 1 && grid is not TextGrid { Separator: ' ' }) ? above : ~first;
+        // Under a line of one cell, a name such as N-S alone would pass for a row of units.
+        var hasUnits = first > 1 && UnitsRow.Is(rows[first - 1], rows[first - 2])
+            && (rows[first - 2].Filled.Count() > 1 || UnitsRow.Is(rows[first - 1], rows[first]));
+        var above = hasUnits ? first - 2 : first - 1;
+        var names = above < 0 || HeadingText.StatesValue(rows[above]) ? 0 : rows[above].Filled.Count();
+        var fits = grid.Separator == ' ' ? names > 0 && Listing.Of(rows[above], rows[first..]).Fits : names > 1 || names == rows[first].Filled.Count();
+        return fits ? above : null;
     }
 
-    private static bool IsData(GridRow row) => row.Filled.Count(cell => WrittenNumber.IsQuantity(cell)) is > 0 and var numbers && 3 * numbers >= row.Filled.Count();
-
-    // One unknown unit among several is still a row of units, and is then reported as what it is.
-    private static bool IsUnitsRow(GridRow row, GridRow heading)
-    {
-        var cells = row.Cells.Where((_, index) => heading[index].Length > 0).Select(UnitIn).OfType<string>().ToList();
-        return 3 * cells.Count(IsUnit) >= 2 * cells.Count && !cells.Exists(cell => WrittenNumber.IsQuantity(cell))
-            && (cells.Exists(cell => IsUnit(cell) && cell != "-") || (cells.Count > 1 && cells.TrueForAll(cell => cell == "-"))
-                || (cells.Count == 0 && row.Filled.All(cell => UnitIn(cell) is null)));
-    }
-
-    // Ids such as T1, N2 and S3 would read as units, so a capital with or without a digit is none, but for the newton.
-    private static bool IsUnit(string text) => text is "N" || (text is not ("" or "1" or [>= 'A' and <= 'Z'] or [>= 'A' and <= 'Z', >= '0' and <= '9']) && WrittenUnit.Readings(text).Any());
-
-    private static string? UnitIn(string cell) => cell.Trim('[', ']', '(', ')', ' ') is { Length: > 0 } unit && !unit.Equals("Text", StringComparison.OrdinalIgnoreCase) ? unit : null;
+    private static bool IsData(GridRow row) => row.Numbers is > 0 and var numbers && 3 * numbers >= row.Filled.Count();
 }

@@ -11,9 +11,13 @@ internal sealed class DecimalMarks
 
     private readonly Habit habit;
     private readonly Func<(bool Points, bool Commas)> survey;
+    private readonly Func<bool>? expectsCommas;
     private (bool Points, bool Commas)? seen;
+    private bool? areCommasExpected;
 
-    public DecimalMarks(Habit habit, Func<(bool Points, bool Commas)> survey) => (this.habit, this.survey) = (habit, survey);
+    /// <param name="expectsCommas">Where no number shows its mark: whether something else, as the language, points to decimal commas.</param>
+    public DecimalMarks(Habit habit, Func<(bool Points, bool Commas)> survey, Func<bool>? expectsCommas = null) =>
+        (this.habit, this.survey, this.expectsCommas) = (habit, survey, expectsCommas);
 
     public enum Habit
     {
@@ -41,8 +45,8 @@ internal sealed class DecimalMarks
     public bool? IsDecimal(char mark) => (mark, habit, seen ??= survey()) switch
     {
         ('.', _, (true, false)) or (',', _, (false, true)) => true,
+        ('.', _, (false, false)) when (areCommasExpected ??= expectsCommas?.Invoke()) is true => null,
         ('.', not Habit.SavedWithSemicolons, (false, false)) or (',', Habit.SavedWithSemicolons, (false, false)) => true,
-        ('.', Habit.Typed, (true, true)) => true,
 
         // One name such as 1.1 among semicolons must not turn every 2,450 into thousands.
         ('.', Habit.Saved or Habit.SavedWithSemicolons, (false, true)) or (',', Habit.Saved or Habit.SavedWithCommas, (true, false)) => false,

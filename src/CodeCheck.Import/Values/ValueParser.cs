@@ -68,23 +68,13 @@ internal sealed class ValueParser
         };
     }
 
-    public static Text NotANumber(NumberReading reading, ReadOnlySpan<char> text)
-    {
-        var shown = Words.Shown(text);
-        if (reading != NumberReading.Ambiguous)
-        {
-            return text.IsEmpty
-                ? new("A number is needed, but the cell is blank.", "Χρειάζεται αριθμός, αλλά το κελί είναι κενό.")
-                : new($"'{shown}' is not a number.", $"Το «{shown}» δεν είναι αριθμός.");
-        }
+    public static Text NotANumber(NumberReading reading, ReadOnlySpan<char> text) => NumberAdvice.NotANumber(reading, text);
 
-        var mark = shown.AsSpan().IndexOfAny('.', ',');
-        var (whole, fraction) = mark < 0 ? (shown, shown) : (shown.Remove(mark, 1), shown.Insert(Math.Min(mark + 4, shown.Length), "0"));
-        var (en, el) = shown.Contains(',', StringComparison.Ordinal) ? ("comma", "το κόμμα") : ("point", "η τελεία");
-        return new(
-            $"'{shown}' is ambiguous: the {en} may be a decimal mark or a thousands separator. Write '{whole}' or '{fraction}'.",
-            $"Το «{shown}» είναι αμφίσημο: {el} μπορεί να είναι υποδιαστολή ή διαχωριστικό χιλιάδων. Γράψτε «{whole}» ή «{fraction}».");
-    }
+    /// <summary>Why a number for this field cannot be told from one a thousand times larger; null if it can.</summary>
+    public static Text? Ambiguity(FieldDefinition field, ReadOnlySpan<char> text, DecimalMarks marks, Unit? unit = null) =>
+        field.Kind is FieldKind.Number or FieldKind.Integer && Read(field, text, marks, unit, out _, out _) == NumberReading.Ambiguous
+            ? NotANumber(NumberReading.Ambiguous, text)
+            : null;
 
     /// <summary>Null if the field can take the number; otherwise why it cannot.</summary>
     /// <param name="unit">The one that it was written in.</param>
@@ -123,6 +113,8 @@ internal sealed class ValueParser
         {
             case FieldKind.Number or FieldKind.Integer:
                 return ParseNumber(field, text, marks, unit, factor, ref value);
+            case var _ when UnreadCell.Why(text) is { } why:
+                return why;
             case FieldKind.Flag when Flag(text) is { } flag:
                 value = Value.Of(flag);
                 return null;
@@ -148,9 +140,25 @@ internal sealed class ValueParser
         }
     }
 
+    // A point in doubt is decimal in a ratio, in a list as our templates write it, and where thousands would be absurd.
+    private static NumberReading Read(
+        FieldDefinition field, ReadOnlySpan<char> text, DecimalMarks marks, Unit? unit, out double number, out ReadOnlySpan<char> rest)
+    {
+        var reading = WrittenNumber.Read(text, marks, out number, out rest);
+        if (reading != NumberReading.Ambiguous || WrittenNumber.Read(text, DecimalMarks.Point, out number, out _) != NumberReading.Read)
+        {
+            return reading;
+        }
+
+        var thousands = 1000 * number * (rest.IsEmpty ? unit : WrittenUnit.For(rest.ToString(), field.Unit))?.Factor;
+        var isPlain = (field.Kind == FieldKind.Number && field.Unit.Dimension == Dimension.None) || (field.IsMany && rest.IsEmpty)
+            || (field.Range is var (low, high) && Math.Abs(thousands ?? 0) > Math.Max(Math.Abs(low.Si), Math.Abs(high.Si)));
+        return isPlain ? NumberReading.Read : reading;
+    }
+
     private Text? ParseNumber(FieldDefinition field, ReadOnlySpan<char> text, DecimalMarks marks, Unit? unit, double factor, ref Value value)
     {
-        if (WrittenNumber.Read(text, marks, out var number, out var rest) is not NumberReading.Read and var reading)
+        if (Read(field, text, marks, unit, out var number, out var rest) is not NumberReading.Read and var reading)
         {
             return NotANumber(reading, text);
         }
@@ -171,10 +179,9 @@ internal sealed class ValueParser
 
             Count(unit);
         }
-        else if (unit is null && field.Unit.Symbol is { Length: > 0 } usual)
+        else if (unit is null && field.Unit.Symbol.Length > 0)
         {
-            var shown = Words.Shown(text);
-            return new($"'{shown}' has no unit. Write it with its unit, as in '{shown} {usual}'.", $"Το «{shown}» δεν έχει μονάδα. Γράψτε το με τη μονάδα του, π.χ. «{shown} {usual}».");
+            return NumberAdvice.NoUnit(text, number, field.Unit);
         }
 
         var si = number == 0 ? 0 : number * (unit?.Factor ?? 1) * factor;

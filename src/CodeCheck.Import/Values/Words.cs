@@ -19,6 +19,18 @@ internal static class Words
 
     public static bool Same(ReadOnlySpan<char> a, ReadOnlySpan<char> b) => Fold(a) == Fold(b);
 
+    /// <summary>A Greek word, and not only a symbol such as Δ or μ.</summary>
+    public static bool HasGreek(ReadOnlySpan<char> text)
+    {
+        var run = 0;
+        for (var i = 0; i < text.Length && run < 3; i++)
+        {
+            run = text[i] is >= 'Ά' and <= 'ώ' ? run + 1 : 0;
+        }
+
+        return run == 3;
+    }
+
     public static char AsLatin(char letter) => Greek.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var index ? Latin[index] : letter;
 
     /// <summary>A submission's text, made fit for a one-line message.</summary>

@@ -41,7 +41,8 @@ internal static class CellFormats
     {
         if (code is null || code.Length > 255)
         {
-            return id switch { 9 or 10 => CellFormat.Percent, (>= 14 and <= 22) or (>= 45 and <= 47) => CellFormat.Date, _ => CellFormat.Plain };
+            var isDate = id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);
+            return isDate ? CellFormat.Date : id is 9 or 10 ? CellFormat.Percent : CellFormat.Plain;
         }
 
         // What is quoted, bracketed or escaped is shown as it stands, as the unit in 0.0 "m".

@@ -21,21 +21,23 @@ internal static class OldWorkbook
         try
         {
             using var reader = ExcelReaderFactory.CreateBinaryReader(file.Open(), new() { FallbackEncoding = Encoding.GetEncoding(1253) });
-            var (sheets, cells) = (new List<Grid>(), 0L);
+            var (sheets, cells) = (new SheetSet(), 0L);
             do
             {
-                var rows = new List<GridRow>();
+                var (rows, stored) = (new List<GridRow>(), new List<bool[]>());
                 while (reader.Read())
                 {
                     rows.Add((cells += reader.FieldCount + 8) <= MostCells
                         ? new(rows.Count + 1, [.. Enumerable.Range(0, reader.FieldCount).Select(column => Cell(reader, column))])
                         : throw TooLarge(file));
+                    stored.Add([.. Enumerable.Range(0, reader.FieldCount).Select(column => reader.GetValue(column) is double or int)]);
                 }
 
-                sheets.Add(new MemoryGrid(file, Words.Shown(reader.Name), rows));
+                var merged = (reader.MergeCells ?? []).Select(area => new MergedArea(area.FromRow + 1, area.ToRow + 1, area.FromColumn, area.ToColumn));
+                sheets.Sheets.Add(new OldSheet(new MemoryGrid(file, Words.Shown(reader.Name), rows), sheets, stored, [.. merged]));
             }
             while (reader.NextResult());
-            return sheets;
+            return sheets.Sheets;
         }
         catch (Exception error) when (error is not InputException)
         {
@@ -55,4 +57,23 @@ internal static class OldWorkbook
         double number => CellFormats.Show(number, CellFormats.Of(reader.GetNumberFormatIndex(column), reader.GetNumberFormatString(column))),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
     };
+
+    private sealed class OldSheet : Grid
+    {
+        private readonly Grid cells;
+        private readonly List<bool[]> stored;
+        private readonly List<MergedArea> merged;
+
+        public OldSheet(Grid cells, SheetSet all, List<bool[]> stored, List<MergedArea> merged)
+            : base(cells.File, cells.Sheet) => (this.cells, this.stored, this.merged, Marks) = (cells, stored, merged, all.MarksOf(this));
+
+        public override DecimalMarks Marks { get; }
+
+        public override RowCursor Open() => MergedCursor.Over(new Cursor(cells.Open(), stored), merged);
+    }
+
+    private sealed class Cursor(RowCursor inner, List<bool[]> stored) : WrappingCursor(inner)
+    {
+        public override bool IsStoredNumber(int column) => (uint)column < (uint)Count && stored[Line - 1][column];
+    }
 }

@@ -1,16 +1,23 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Xml;
+using CodeCheck.Model;
 
 namespace CodeCheck.Import;
 
 /// <summary>Streams the rows of one sheet of an .xlsx file.</summary>
 internal sealed class SheetCursor : RowCursor
 {
-    /// <summary>Stands for a formula whose result was not saved, so that it is refused rather than taken for a blank.</summary>
-    public const string Uncalculated = "=(not calculated)";
-
     private const int RowBytes = 2 * Limits.Megabyte;
+
+    private static readonly Text Hidden = new(
+        "Hidden rows, such as this one, were read like the others.",
+        "Οι κρυφές γραμμές, όπως αυτή, διαβάστηκαν όπως και οι υπόλοιπες.");
+
+    private static readonly Text Stale = new(
+        "The workbook awaits recalculation. Its formulas, as in this row, were read with the results last stored, which may be out of date.",
+        "Το βιβλίο εργασίας χρειάζεται επανυπολογισμό. Οι τύποι του, όπως σε αυτή τη γραμμή, διαβάστηκαν με τα τελευταία αποθηκευμένα "
+        + "αποτελέσματα, που ίσως δεν ισχύουν πια.");
 
     private readonly List<(string Text, bool IsNumber)> cells = [];
     private readonly Workbook book;
@@ -19,6 +26,7 @@ internal sealed class SheetCursor : RowCursor
     private readonly MeteredStream stream;
     private readonly XmlReader xml;
     private readonly long length;
+    private Text? caution;
     private int lastRow;
     private bool isHeld;
     private bool isAtEnd;
@@ -43,6 +51,8 @@ internal sealed class SheetCursor : RowCursor
     public override int Count => isHeld ? 0 : cells.Count;
 
     public override double Fraction => (double)stream.BytesRead / length;
+
+    public override Text? Caution => isHeld ? null : caution;
 
     public override ReadOnlySpan<char> this[int column] => (uint)column < (uint)Count ? cells[column].Text : [];
 
@@ -78,7 +88,7 @@ internal sealed class SheetCursor : RowCursor
 
     private static int Whole(string? text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
 
-    private static int ColumnOf(string reference)
+    public static int ColumnOf(string reference)
     {
         var column = 0;
         for (var i = 0; i < reference.Length && i < 4 && char.IsAsciiLetter(reference[i]); i++)
@@ -107,6 +117,7 @@ internal sealed class SheetCursor : RowCursor
             throw Limits.Passed(grid.Place(), Limits.Rows, new("rows in a table", "γραμμές ανά πίνακα"));
         }
 
+        caution = xml.GetAttribute("hidden") is "1" or "true" ? Hidden : null;
         var (depth, column) = (xml.Depth, -1);
         for (var isOpen = !xml.IsEmptyElement; Workbook.Next(xml) && isOpen && xml.Depth > depth;)
         {
@@ -151,9 +162,14 @@ internal sealed class SheetCursor : RowCursor
         }
 
         var format = style > 0 && style < book.Formats.Count ? book.Formats[style] : CellFormat.Plain;
+
+        // A library that cannot calculate stores nothing or a zero, and asks for the workbook to be calculated when it is opened.
+        var isDoubtful = hasFormula && book.AwaitsCalculation;
+        caution = isDoubtful ? Stale : caution;
         return type switch
         {
-            not "str" when hasFormula && text.Length == 0 => (Uncalculated, false),
+            not "str" when hasFormula && text.Length == 0 => (UnreadCell.Uncalculated, false),
+            _ when isDoubtful && !text.AsSpan().ContainsAnyExcept("0.") => (UnreadCell.Uncalculated, false),
             "s" when text.Length > 0 => (Whole(text) is >= 0 and var index && index < book.Texts.Count ? book.Texts[index] : throw new InvalidDataException(), false),
             "b" => (text == "1" ? "true" : text == "0" ? "false" : text, false),
             null or "n" when (format != CellFormat.Plain || text.Length > 15) && double.TryParse(text, CultureInfo.InvariantCulture, out var number) => (CellFormats.Show(number, format), true),

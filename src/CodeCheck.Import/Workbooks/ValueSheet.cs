@@ -62,6 +62,7 @@ internal sealed class ValueSheet
             }
             else if (!isBlank)
             {
+                TellOfDoubts(reading, row, path, where);
                 string[] keys = path is null ? key.Split('.', 8) : [.. SheetLayout.KeysOf(path)];
                 reading.Try(() => values.Add((keys, NodeOf(path?.Last, text, unit, where))));
                 if (values.Count > MostValues || !reading.Hold(100L * text.Length))
@@ -88,6 +89,17 @@ internal sealed class ValueSheet
             null when text[0] == '{' => CellText.Source(text, where),
             _ => Scalar(text),
         };
+    }
+
+    private void TellOfDoubts(Reading reading, RowCursor row, FieldPath? path, SourceLocation where)
+    {
+        reading.Notices.AddRange(row.Caution is { } caution ? [new(where, caution)] : []);
+        if (path?.Last is { IsMany: false, Kind: FieldKind.Number or FieldKind.Integer } field && !row.IsStoredNumber(valueColumn)
+            && NodeOf(field, row[valueColumn].ToString(), row[unitColumn].ToString(), where) is ScalarNode typed
+            && ValueParser.Ambiguity(field, typed.Text, Grid.Marks) is { } doubt)
+        {
+            reading.Report(where, row[keyColumn].ToString(), doubt);
+        }
     }
 
     // Beside a value that needs no unit it is more likely a remark, and 1 may be the unit of a pure number.

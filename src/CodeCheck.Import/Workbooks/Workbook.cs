@@ -25,6 +25,9 @@ internal sealed class Workbook
 
     public SourceFile File { get; }
 
+    /// <summary>No spreadsheet program is known to have brought the results of its formulas up to date.</summary>
+    public bool AwaitsCalculation { get; private init; }
+
     public IReadOnlyList<string> Texts => texts.Value;
 
     public IReadOnlyList<CellFormat> Formats => formats.Value;
@@ -50,11 +53,21 @@ internal sealed class Workbook
         string Part(string[] link) => link[2].StartsWith('/') ? link[2][1..] : folder + link[2];
         string? PartOfType(string type) => links.Find(link => link[1].EndsWith(type, StringComparison.Ordinal)) is { } link ? Part(link) : null;
 
-        var book = new Workbook(file, PartOfType("/sharedStrings"), PartOfType("/styles"));
         var sheets = Read(file, main, Limits.WorkbookTextBytes, xml => Elements(xml, "sheet", "name", "id"));
-        return sheets.Count > Limits.Sheets
-            ? throw Limits.Passed(file.Whole, Limits.Sheets, new("sheets", "φύλλα"))
-            : [.. sheets.Join(links.Where(link => link[1].EndsWith("/worksheet", StringComparison.Ordinal)).DistinctBy(link => link[0]), sheet => sheet[1], link => link[0], (sheet, link) => new Sheet(book, Words.Shown(sheet[0]), Part(link)))];
+        if (sheets.Count > Limits.Sheets)
+        {
+            throw Limits.Passed(file.Whole, Limits.Sheets, new("sheets", "φύλλα"));
+        }
+
+        var book = new Workbook(file, PartOfType("/sharedStrings"), PartOfType("/styles"))
+        {
+            AwaitsCalculation = Read(file, main, Limits.WorkbookTextBytes, AsksForCalculation),
+        };
+        var all = new SheetSet();
+        var worksheets = links.Where(link => link[1].EndsWith("/worksheet", StringComparison.Ordinal)).DistinctBy(link => link[0]);
+        all.Sheets.AddRange(sheets.Join(
+            worksheets, sheet => sheet[1], link => link[0], (sheet, link) => new XlsxSheet(book, all, Words.Shown(sheet[0]), Part(link))));
+        return all.Sheets;
     }
 
     public static InputException Damaged(SourceLocation where) => new(where, new(
@@ -137,6 +150,9 @@ internal sealed class Workbook
         return read(xml);
     });
 
+    private static bool AsksForCalculation(XmlReader xml) => Elements(xml, "calcPr", "fullCalcOnLoad", "calcCompleted", "calcOnSave")
+        is [] or [["1" or "true", ..]] or [[_, "0" or "false", _]] or [[.., "0" or "false"]];
+
     private static List<string> ReadTexts(XmlReader xml)
     {
         var all = new List<string>();
@@ -172,18 +188,5 @@ internal sealed class Workbook
         }
 
         return found;
-    }
-
-    private sealed class Sheet : Grid
-    {
-        private readonly Workbook book;
-        private readonly string part;
-
-        public Sheet(Workbook book, string name, string part)
-            : base(book.File, name) => (this.book, this.part, Marks) = (book, part, new(DecimalMarks.Habit.Typed, SurveyMarks));
-
-        public override DecimalMarks Marks { get; }
-
-        public override RowCursor Open() => Guard(Place(), () => new SheetCursor(book, this, part));
     }
 }
