@@ -40,6 +40,11 @@ internal static class PasteLines
             "# If the first column holds displacements, and not times",
             $"curve: {Source(table, "columns: {displacement: 1, base_shear: 2}, units: [LENGTH_UNIT, FORCE_UNIT]")}",
         } : [],
+        .. table.Columns.Count > 2 && !RecordColumns.StartsWithTimes(table) && Swings(table) ? new[]
+        {
+            "# If the values of one ground motion run on across the lines",
+            $"x: {Source(table, "column: all, unit: UNIT, time_step: STEP s")}",
+        } : [],
         .. table.Grid is { Separator: ' ', ChosenBy: [] } ? ForRecorder(table) : [],
         $"LIST: {Source(table, "columns: {KEY: POSITION}, units: [UNIT]")}",
     ];
@@ -57,6 +62,8 @@ internal static class PasteLines
             record.Unit is null ? $"unit: {whole.Unit?.Symbol ?? "UNIT"}" : null,
             record.TimeStep is null ? $"time_step: {whole.TimeStep?.ToString("G6", CultureInfo.InvariantCulture) ?? "STEP"} s" : null,
         ]) + "}", asItem: true);
+
+    private static bool Swings(Table table) => table.Sample.Select(row => row[table.Columns[0].Index].StartsWith('-')).Distinct().Count() == 2;
 
     private static string[] ForRecorder(Table table) => table.Columns.Count == 2
         ?

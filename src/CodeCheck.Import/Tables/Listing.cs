@@ -68,7 +68,7 @@ internal sealed record Listing(string[]? Names, int Width, IReadOnlyList<Band>? 
         var bands = new List<Band>();
         foreach (var band in Band.Of(names, values))
         {
-            if (bands is [.., var last] && BelongTogether(last, band))
+            if (bands is [.., var last] && (IsOffset(last, band) || BelongTogether(last, band)))
             {
                 bands[^1] = last.Joined(band);
             }
@@ -80,6 +80,10 @@ internal sealed record Listing(string[]? Names, int Width, IReadOnlyList<Band>? 
 
         return bands.Count > 1 && bands.TrueForAll(band => band.Names.Count > 0 && band.IsOneColumn) ? bands : null;
     }
+
+    // Short values may stand just beside their name, as STAAD prints the joints.
+    private static bool IsOffset(Band left, Band right) => right.Extent.Start <= left.Extent.End + 1
+        && (left, right) is ({ Values: [] }, { Names: [] }) or ({ Names: [] }, { Values: [] });
 
     // The words of one name: in the heading, where one of them has nothing under it; or in the rows, with nothing above.
     private static bool BelongTogether(Band left, Band right) => (left.Names, right.Names) switch

@@ -82,6 +82,23 @@ public sealed class LayoutTests : IDisposable
         told => told.Message.En.Contains(notice));
 
     [Fact]
+    public void Listing_WhoseLabelsStandBesideTheirNames_IsReadByPosition()
+    {
+        inbox.With("a.txt", """
+             JOINT  LOAD   FORCE-Y     MOM Z
+
+                  1    1    120.50     -1.20
+                       2     20.00     33.00
+                  2    1    130.50      1.20
+            """);
+
+        var storeys = inbox.List("building.storeys", "{file: a.txt, where: {JOINT: 1}, columns: {id: LOAD, shear.x: FORCE-Y}, units: [kN]}");
+
+        Assert.Equal("1 2", Ids(storeys));
+        Near([120_500, 20_000], Numbers(storeys, "shear.x"));
+    }
+
+    [Fact]
     public void Separator_SpareOnOneRow_IsTold() => Assert.Contains(
         "one separator more",
         Assert.Single(inbox.With("a.txt", Heading + "L1,3,900,\nL2,4,300\n").Read("building: {storeys: {file: a.txt}}").Notices).Message.En);

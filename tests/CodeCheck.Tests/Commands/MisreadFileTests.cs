@@ -90,7 +90,7 @@ public sealed class MisreadFileTests : IDisposable
     [Fact]
     public void Recorder_OfSeveralKinds_IsPutToTheReviewer_UntilItsLayoutIsStated()
     {
-        static bool IsQuestion(JsonElement finding) => finding.Text("rule") == "assessment.recorder-columns";
+        static bool IsQuestion(JsonElement finding) => (finding.Text("rule"), finding.Text("status")) is ("assessment.recorder-columns", "review");
         var (bare, stated) = (Check("opensees-several-dofs/submission.yaml"),
             CommandLineRun.Check(Edited("opensees-several-dofs", "units:", "per_node: [shear, moment], units:")));
 
@@ -116,6 +116,10 @@ public sealed class MisreadFileTests : IDisposable
         Assert.Equal(0.25, record.GetProperty("peak").GetDouble() / Gravity, 0.0005);
         Assert.Equal(0.525, record.GetProperty("spectrum")[0].GetProperty("acceleration").GetDouble() / Gravity, 0.001);
     }
+
+    [Fact]
+    public void Record_WithItsHeaderCutOff_IsOfferedAsOneThatRunsOn() =>
+        Assert.Contains("column: all", Inspect("record-agency-header/header-cut-off.txt").GetProperty("lines").ToString());
 
     [Theory]
     [InlineData("record.dat")]
