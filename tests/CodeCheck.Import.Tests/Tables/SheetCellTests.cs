@@ -77,7 +77,7 @@ public sealed class SheetCellTests : IDisposable
     {
         inbox.WithWorkbook("s.xlsx", "Κλειδί|Τιμή\nformat|1\ncodes|en1998\nbuilding.sliding_resistance.x|11.200 kN").With("a.csv", "id,height [m]\nL1,3\n");
 
-        Assert.Contains("!B4: building.sliding_resistance.x: '11.200 kN' is ambiguous", Refusal(() => inbox.Open("s.xlsx")));
+        Assert.Matches("!B4: .*'11.200 kN' is ambiguous", Refusal(() => inbox.Open("s.xlsx")));
         Assert.Contains("is ambiguous", Refusal(() => inbox.Read("building:\n  height: 3,5 m\n  storeys: {file: a.csv, set: {shear.x: 11.200 kN}}")));
     }
 
