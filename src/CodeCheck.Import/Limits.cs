@@ -3,7 +3,7 @@ using CodeCheck.Model;
 
 namespace CodeCheck.Import;
 
-/// <summary>How much a submission may hold. docs/importing.md lists these, and <see cref="YamlTree"/> has YAML's own.</summary>
+/// <summary>How much a submission may hold. docs/importing.md and model-files.md list these, and <see cref="YamlTree"/> has YAML's.</summary>
 internal static class Limits
 {
     public const int Megabyte = 1 << 20;

@@ -64,7 +64,7 @@ internal sealed record InspectedModel(Structure Structure, string Path, IReadOnl
         .. Structure.NotModelled.GroupBy(omission => omission.What).Select(kind => new FoldedOmission(
             kind.Key,
             [.. Enum.GetValues<Bearing>().Where(bearing => kind.Any(omission => omission.BearsOn.HasFlag(bearing))).Select(ModelTerms.Of)],
-            [.. kind.Select(omission => omission.Source).Distinct()])),
+            [.. kind.Select(omission => omission.Source).Distinct().OrderBy(source => source.Line)])),
     ];
 
     private string Quoted => $"'{Path.Replace("'", "'\\''", StringComparison.Ordinal)}'";

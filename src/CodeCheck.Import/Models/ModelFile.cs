@@ -12,5 +12,15 @@ internal static class ModelFile
     /// <param name="grids">Gives the file's tables, for the formats that have them.</param>
     /// <exception cref="InputException">It holds one, but is broken or too large.</exception>
     public static Structure? Read(SourceFile file, Func<IReadOnlyList<Grid>> grids) =>
-        EtabsReader.Recognises(file) ? EtabsReader.Read(file) : TableModel.Read(file, grids);
+        EtabsReader.Recognises(file) ? EtabsReader.Read(file)
+        : IsProgramsOwn(file) ? throw new InputException(file.Whole, new(
+            "This is the program's binary file, which is not read. Export the model as text: .e2k from ETABS, .s2k from SAP2000, "
+            + ".b2k from CSiBridge. The .$et or .$2k file that the program keeps beside it serves too.",
+            "Πρόκειται για το δυαδικό αρχείο του προγράμματος, που δεν διαβάζεται. Εξαγάγετε το προσομοίωμα ως κείμενο: .e2k από το "
+            + "ETABS, .s2k από το SAP2000, .b2k από το CSiBridge. Αρκεί και το αρχείο .$et ή .$2k που κρατά το πρόγραμμα δίπλα του."))
+        : TableModel.Read(file, grids);
+
+    private static bool IsProgramsOwn(SourceFile file) =>
+        Path.GetExtension(file.Name).ToUpperInvariant() is ".EDB" or ".SDB" or ".BDB" && !file.IsWorkbook
+        && file.Start(4096).AsSpan().Contains((byte)0);
 }

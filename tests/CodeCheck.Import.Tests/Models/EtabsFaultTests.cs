@@ -22,8 +22,11 @@ public sealed class EtabsFaultTests
         "LINEASSIGN 'B1' 'Roof' SECTION 'X'\nLINEASSIGN 'C1' 'Roof' SECTION 'X'", "catalogue")]
     [InlineData("FRAMESECTION 'X' SHAPE 'Filled Steel Tube' D 1\nLINEASSIGN 'B1' 'Roof' SECTION 'X'", "Filled Steel Tube")]
     [InlineData("FRAMESECTION 'X' SHAPE 'SD Section'\nSDSECTION 'X' SHAPE 1 SHAPETYPE 'POLYGON'\n" +
-        "LINEASSIGN 'B1' 'Roof' SECTION 'X'", "polygon")]
-    [InlineData("SHELLPROP 'X' MODELINGTYPE 'Layered'\nAREAASSIGN 'F1' 'Roof' SECTION 'X'", "layers")]
+        "LINEASSIGN 'B1' 'Roof' SECTION 'X'", "a shape that is not read")]
+    [InlineData("FRAMESECTION 'X' MATERIAL 'C25' SHAPE 'Concrete Tee' D 1 B 1\nLINEASSIGN 'B1' 'Roof' SECTION 'X'", "lacks some")]
+    [InlineData("FRAMESECTION 'X' MATERIAL 'C25' SHAPE 'General' AREA 1\nLINEASSIGN 'B1' 'Roof' SECTION 'X'", "lacks some")]
+    [InlineData("COMBO 'A' MODE 1 SF 1", "MODE '1'")]
+    [InlineData("SHELLPROP 'X' MODELINGTYPE 'Layered'\nAREAASSIGN 'F1' 'Roof' SECTION 'X'", "no thickness")]
     [InlineData("AREASPRING 'S' U3 1 NONLINEAROPT3 'Compression Only'\nAREAASSIGN 'F1' 'First' SPRINGPROP 'S'", "NONLINEAROPT3")]
     [InlineData("LINKPROP 'L' DOF 'U1' KE 1 NONLIN 'Yes' K 9 YIELD 2\nPOINTASSIGN '1' 'Base' LINKPROP 'L'", "nonlinear")]
     [InlineData("LINELOAD 'B1' 'First' TYPE 'TEMP' LC 'Q' T 20", "TYPE 'TEMP'")]
@@ -51,6 +54,9 @@ public sealed class EtabsFaultTests
             SHELLPROP "X" MODELINGTYPE "Layered"
             FUNCTION "EC8" FUNCTYPE "SPECTRUM" SPECTYPE "EUROCODE8 2004"
             CONCRETEPREFERENCE CODE "Eurocode 2-2004"
+            FRAMESECTION "Y" MATERIAL "C25" SHAPE "Steel Tube" D 0.2
+            LINKPROPFORCEDISPL "L" DISPL -10 FORCE -1000
+            LINEGAUGEOBJECT "G1" "First" "1" "2"
             GROUP "All" LINE "B1" "First"
             STARTCOMMENTS
             POINT "unclosed
@@ -73,6 +79,7 @@ public sealed class EtabsFaultTests
     [InlineData("UNITS 'N' 'MM'", "defined twice")]
     [InlineData("MATERIAL 'X' U 0.7", "Poisson")]
     [InlineData("FRAMESECTION 'X' SHAPE 'Concrete Rectangular' D -0.5 B 1", "above zero")]
+    [InlineData("FRAMESECTION 'X' SHAPE 'Concrete Rectangular' D 0.5", "gives no B")]
     [InlineData("FRAMESECTION 'X' MATERIAL 'C99' SHAPE 'Concrete Circle' D 1", "'C99' is not defined by any MATERIAL")]
     [InlineData("CONCRETESECTION 'K' TYPE 'Column' PATTERN 'R-3'", "R-n-n")]
     [InlineData("LINEASSIGN 'B9' 'Roof' SECTION 'K'", "any LINE ")]
@@ -100,6 +107,14 @@ public sealed class EtabsFaultTests
 
         Assert.StartsWith($"m.txt:{Added}: ", refusal);
         Assert.Contains(words, refusal);
+    }
+
+    [Fact]
+    public void File_InTheProgramsBinaryFormat_IsToldWhatToExport()
+    {
+        using var inbox = new Inbox().With("m.EDB", "\f\0\0\0ETABS\0\0");
+
+        Assert.Matches(@"^m.EDB: .*binary.*\.e2k", Facts.Refusal(() => Open(inbox.PathOf("m.EDB"))));
     }
 
     [Fact]

@@ -153,8 +153,8 @@ public sealed class EtabsMemberTests
     {
         var bay = With("""
             STORY "Roof" TOWER "B" HEIGHT 5
-            STORY "First" TOWER "B" HEIGHT 4.5
-            STORY "Base" TOWER "B" ELEV -0.5
+            STORY "First" HEIGHT 4.5
+            STORY "Base" ELEV -0.5
             LINEASSIGN "C1" "B-Roof" SECTION "K"
             LINEASSIGN "D1" "Roof" SECTION "K"
             """);

@@ -6,7 +6,7 @@ namespace CodeCheck.Import.Csi;
 /// <summary>Load cases, and the spectra that they use.</summary>
 internal sealed class CaseTables
 {
-    public const string Summary = "Load Case Definitions|Load Case Definitions - Summary|Load Cases - Summary";
+    public const string Summary = "Load Case Definitions|Analysis Case Definitions|Load Case Definitions - Summary|Load Cases - Summary";
 
     private const string Name = "Case|Name";
     private const string LoadName = "Load Name";
@@ -116,7 +116,7 @@ internal sealed class CaseTables
 
     private StaticCase Static(string name, List<Row> rows, SourceLocation source)
     {
-        var ofPatterns = rows.ToLookup(row => row.Choice("Load Type") is "LOAD" or "LOADPATTERN" or "");
+        var ofPatterns = rows.ToLookup(row => row.Choice("Load Type") is "LOAD" or "LOADPATTERN" or "LOADCASE" or "");
         foreach (var row in ofPatterns[false])
         {
             draft.Omit(Lost.CaseLoad, Bearing.Load, row.Source);

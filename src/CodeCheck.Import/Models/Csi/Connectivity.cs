@@ -21,7 +21,7 @@ internal static class Connectivity
 
     // A workbook of results may list joints, or members, to go with them. It takes both to make a model.
     public static bool IsIn(ModelTables tables) => MeshedObjects.AreIn(tables) || PlanTemplates.AreIn(tables)
-        || (tables.Has($"{Lines}|{Areas}|{Links}") && (tables.Has(Points) || tables.All[0].Grid is KeyValueGrid));
+        || (tables.Has($"{Lines}|{Areas}|{Links}") && (tables.Has(Points) || tables.AreWhole));
 
     public static UnitSystem UnitSystem(ModelTables tables) =>
         tables.Find($"{Points}|{MeshedObjects.Points}|{PlanTemplates.Points}", "XorR|X|Global X") is [var table, ..]

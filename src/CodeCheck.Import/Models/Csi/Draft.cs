@@ -6,7 +6,7 @@ namespace CodeCheck.Import.Csi;
 /// <summary>A structure while it is read, with its items by name.</summary>
 internal sealed class Draft(ModelTables tables, Structure structure, bool isEtabs)
 {
-    public const string PatternField = "LoadPat|Load Pattern";
+    public const string PatternField = "LoadPat|Load Pattern|LoadCase";
 
     /// <summary>Points closer than this are one.</summary>
     public const double Tolerance = 1e-6;
@@ -21,8 +21,7 @@ internal sealed class Draft(ModelTables tables, Structure structure, bool isEtab
 
     public bool IsEtabs => isEtabs;
 
-    /// <summary>A text file holds the whole model. From a workbook any table may have been left out.</summary>
-    public bool IsWhole { get; } = tables.All[0].Grid is KeyValueGrid;
+    public bool IsWhole { get; } = tables.AreWhole;
 
     public Register<Joint> Joints { get; } =
         new("Joint", structure.Joints, Limits.ModelJoints, new("joints in a model", "κόμβοι ανά προσομοίωμα"));

@@ -13,7 +13,10 @@ internal static class FrameTables
     private const string Summary = "Frame Assignments - Summary";
     private const string Section = "AnalSect|Analysis Section|Section Property|SectProp";
     private const string Offsets = "Frame Assignments - Offsets";
-    private const string EndOffsets = $"Frame Offset Along Length Assignments|Frame Assignments - End Length Offsets|{Offsets}";
+
+    private const string EndOffsets =
+        $"Frame Offset Along Length Assignments|Frame End Offset Assignments|Frame Assignments - End Length Offsets|{Offsets}";
+
     private const string InsertionPoints = $"Frame Insertion Point Assignments|Frame Assignments - Insertion Point*|{Offsets}";
     private const string StartOffset = "LengthI|Offset I|Offset I-end|End I Offset";
     private const string Point = "CardinalPt|Cardinal Point";

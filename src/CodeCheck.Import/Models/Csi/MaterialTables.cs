@@ -70,7 +70,7 @@ internal static class MaterialTables
 
     private static Material Of(string name, MaterialKind kind, Row row)
     {
-        const string Poisson = "U12|ν";
+        const string Poisson = "U12|ν|U";
         var (weight, density) = (row.Amount("Unit Weight", Force / Volume), row.Amount("Unit Mass", Mass / Volume));
         return new(name, kind, row.Source)
         {

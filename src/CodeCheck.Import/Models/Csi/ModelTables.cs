@@ -9,6 +9,11 @@ internal sealed class ModelTables(IReadOnlyList<Grid> grids)
 
     public IReadOnlyList<ModelTable> All { get; } = [.. grids.Select(Titled).OfType<ModelTable>()];
 
+    /// <summary>
+    /// A text file that defines materials holds the whole model. One that does not is an export of chosen tables, as any workbook may be.
+    /// </summary>
+    public bool AreWhole => All is [{ Grid: KeyValueGrid }, ..] && Has("Material Properties*");
+
     public static bool Matches(ModelTable table, string title) => title is [.. var start, '*']
         ? table.Key.StartsWith(ModelTable.Fold(start), StringComparison.Ordinal)
         : table.Key == ModelTable.Fold(title);

@@ -6,7 +6,8 @@ namespace CodeCheck.Import.Csi;
 /// <summary>Load patterns, and what is made of them: the mass source and P-delta.</summary>
 internal static class PatternTables
 {
-    private const string Name = "LoadPat|Name|Load Pattern";
+    private const string Name = "LoadPat|Name|Load Pattern|LoadCase";
+    private const string Patterns = "Load Pattern Definitions|Load Patterns";
     private const string MassSources = "Mass Source|Mass Source Definition";
     private const string MassName = "MassSource|Name";
     private const string FromElements = "Elements|Source Self Mass?|SourceSelf|Include Elements";
@@ -23,7 +24,10 @@ internal static class PatternTables
     public static void Read(Draft draft)
     {
         var lateral = draft.Tables.Groups("Auto Seismic - *|Load Pattern Definitions - Auto Seismic*", Name, "Dir|X Dir?|Y Dir?|Direction");
-        foreach (var (name, row) in draft.Tables.Merged("Load Pattern Definitions|Load Patterns", Name))
+
+        // Early versions of SAP2000 call a pattern a load case, and a case an analysis case.
+        var titles = draft.Tables.Has("Load Case Definitions", "SelfWtMult") ? "Load Case Definitions" : Patterns;
+        foreach (var (name, row) in draft.Tables.Merged(titles, Name))
         {
             draft.ListsPatterns = true;
             var pattern = draft.Patterns[name] = new(
@@ -64,6 +68,7 @@ internal static class PatternTables
     {
         if (MassSourceRows(draft) is not [var row, ..] rows)
         {
+            ReadEarlyMassSource(draft);
             return;
         }
 
@@ -80,6 +85,27 @@ internal static class PatternTables
         {
             draft.Omit(Lost.MovedMass, Bearing.Mass, row.Source);
         }
+    }
+
+    // One choice, in which the elements' mass includes what is added to them.
+    private static void ReadEarlyMassSource(Draft draft)
+    {
+        if (draft.Tables.Rows("Masses 1 - Mass Source", "MassFrom").FirstOrDefault() is not { } row)
+        {
+            return;
+        }
+
+        var choice = row.Choice("MassFrom");
+        var (fromElements, fromLoads) = (choice is "ELEMENTS" or "ALL", choice is "LOADS" or "ALL");
+        var rows = draft.Tables.Rows("Masses*", Draft.PatternField, "Multiplier").ToList();
+        if (!fromElements && (!fromLoads || rows.Count == 0))
+        {
+            draft.Omit(Lost.Table(row.Table.Title), Bearing.Mass, row.Source);
+            return;
+        }
+
+        var loads = draft.Factors(fromLoads ? rows : [], Draft.PatternField, "Multiplier", Bearing.Mass);
+        draft.Structure.MassSource = new(fromElements, fromElements, loads, row.Source);
     }
 
     private static LoadKind KindOf(string type) => type switch

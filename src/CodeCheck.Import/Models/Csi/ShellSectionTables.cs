@@ -136,30 +136,14 @@ internal sealed class ShellSectionTables
         };
     }
 
-    // A layer that only bends has no weight, so that one concrete may be given twice.
     private ShellSection Layered(ShellSection shell, List<Row> rows)
     {
-        var layers = rows.ConvertAll(row => (
-            Material: draft.Material(row, "Material"),
-            Thickness: row.Amount("Thickness", Length) ?? 0,
-            Distance: row.Number("Distance", Length) ?? 0,
-            Kind: row.Choice("Type|Modeling Type")));
-        var stretched = layers.FindAll(layer => layer.Kind is not "PLATE" && layer.Thickness > 0);
-        if (stretched.Count == 0 || stretched.MaxBy(layer => layer.Thickness).Material is not { } main)
-        {
-            return shell with { Thickness = null };
-        }
-
-        var cubed = layers.Where(layer => layer.Kind is not "MEMBRANE" && layer.Material?.Kind == main.Kind)
-            .Sum(layer => Math.Pow(layer.Thickness, 3) + (12 * layer.Thickness * layer.Distance * layer.Distance));
-        return shell with
-        {
-            Material = main,
-            Action = cubed > 0 ? ShellAction.ThickShell : ShellAction.Membrane,
-            Thickness = new(stretched.Where(layer => layer.Material?.Kind == main.Kind).Sum(layer => layer.Thickness), rows[0].Source),
-            BendingThickness = cubed > 0 ? Math.Cbrt(cubed) : null,
-            Weight = stretched.Aggregate((double?)0, (sum, layer) => sum + (layer.Thickness * layer.Material?.UnitWeight)),
-        };
+        var layers = rows.ConvertAll(row => new Layer(
+            draft.Material(row, "Material"),
+            row.Amount("Thickness", Length) ?? 0,
+            row.Number("Distance", Length) ?? 0,
+            row.Choice("Type|Modeling Type")));
+        return Layers.Merge(shell, layers, rows is [var first, ..] ? first.Source : shell.Source);
     }
 
     private void Add(ShellSection section)

@@ -35,6 +35,11 @@ internal sealed class CaseReader(Draft draft, Definitions<LoadPattern> patterns,
         text.Entries("RSCASE").ForEach(entry => Add(entry, SpectrumOfVersion9(entry)));
         text.Entries("THCASE").ForEach(entry => Add(entry, new OtherCase(entry.Name, "Time History", entry.Source)));
         text.Entries("STATICNLCASE").ForEach(entry => Add(entry, new OtherCase(entry.Name, "Static Nonlinear", entry.Source)));
+        if (text.Options("AUTOCONSTRUCTIONCASE") is { } sequence && sequence["NAME"] is { } name && cases.Find(name.Text) is null)
+        {
+            Add(sequence, new OtherCase(name.Text, "Auto Construction Sequence", sequence.Source));
+        }
+
         for (var i = 0; i < draft.Structure.Cases.Count; i++)
         {
             if (draft.Structure.Cases[i] is SpectrumCase { ModalCase: { } modes } spectrum && cases.Find(modes) is { } modal)
@@ -69,7 +74,7 @@ internal sealed class CaseReader(Draft draft, Definitions<LoadPattern> patterns,
     private static SpectrumCase Spectrum(Entry entry, List<Excitation> excitations, string? modalCase, Token? damping)
     {
         // ETABS leaves out an eccentricity of zero.
-        var eccentricity = entry["ECCENRATIOTYPICAL"];
+        var eccentricity = entry["ECCENRATIOTYPICAL"] ?? entry["ECCENTRICITY"];
         return new(entry.Name, excitations, entry.Source)
         {
             ModalCase = modalCase,

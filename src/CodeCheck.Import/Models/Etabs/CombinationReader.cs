@@ -17,8 +17,19 @@ internal static class CombinationReader
                 // The key before the name tells the kind of case, in words that differ between versions.
                 if (statement.Find("SF") is { } factor && statement.Find(statement[2].Text) is { } name)
                 {
-                    var isCombination = statement[2].Text is "LOADCOMBO" or "COMBO";
-                    parts.Add(new(isCombination ? named.Peek(name).Name : cases.Peek(name).Name, factor.Number()));
+                    var kind = statement[2].Text;
+                    if (kind is "LOADCOMBO" or "COMBO")
+                    {
+                        parts.Add(new(named.Peek(name).Name, factor.Number()));
+                    }
+                    else if (kind is "LOADCASE" or "LOAD" or "SPEC" || cases.Find(name.Text) is not null)
+                    {
+                        parts.Add(new(cases.Peek(name).Name, factor.Number()));
+                    }
+                    else
+                    {
+                        entry.OmitValue(Words.Shown(kind), name, Bearing.Load);
+                    }
                 }
                 else if (statement.Find("SF") is not null || (statement.Find("LOADCASE") ?? statement.Find("LOADCOMBO")) is not null)
                 {

@@ -60,7 +60,7 @@ internal sealed class FrameSectionReader
     {
         "CONCRETE RECTANGULAR" or "RECTANGULAR" or "RECTANGLE" or "STEEL PLATE" or "CONC RECTANGULAR" or "CONC RECTANGLE" =>
             SectionShape.Rectangle,
-        "CONCRETE CIRCLE" or "CIRCLE" or "STEEL ROD" or "CONC CIRCLE" => SectionShape.Circle,
+        "CONCRETE CIRCLE" or "CONCRETE CIRCULAR" or "CIRCLE" or "STEEL ROD" or "CONC CIRCLE" => SectionShape.Circle,
         "CONCRETE PIPE" or "STEEL PIPE" or "PIPE" or "CONC PIPE" => SectionShape.Pipe,
         "CONCRETE BOX" or "STEEL TUBE" or "BOX/TUBE" or "CONC BOX" => SectionShape.Box,
         "STEEL I/WIDE FLANGE" or "I/WIDE FLANGE" => SectionShape.I,
@@ -78,6 +78,9 @@ internal sealed class FrameSectionReader
         "CUBIC" => 3,
         _ => throw Errors.NotAChoice(variation, "LINEAR, PARABOLIC, CUBIC"),
     };
+
+    private static bool IsUpright(Entry solid) =>
+        (solid["ROTN"] ?? solid["ROT"])?.Number() is null or 0 && solid["MIRROR2"]?.IsYes != true && solid["MIRROR3"]?.IsYes != true;
 
     private void Add(Entry entry, FrameSection section)
     {
@@ -105,7 +108,7 @@ internal sealed class FrameSectionReader
                 entry.Omit(Omissions.NoMaterial("FRAMESECTION"), Omissions.Everything);
             }
 
-            return Sized(entry, entry, section);
+            return new SectionSizes(entry, entry, draft.Units).AddTo(section);
         }
 
         if (entry["D"] is null)
@@ -126,66 +129,23 @@ internal sealed class FrameSectionReader
         var solids = drawing.Statements.FindAll(part =>
             part.Find("SHAPETYPE")?.Upper is { } type && !type.Contains("REBAR", StringComparison.Ordinal)
             && type is not ['R', 'E', 'F', ..]);
-        if (solids is [var only] && draft.Text.Alone(only) is var solid
-            && ShapeOf(solid.Require("SHAPETYPE")) is not (SectionShape.Unknown or SectionShape.General) and var shape
-            && solid.Reference("MATERIAL") is { } material
-            && drawing.Statements[0].Find("ANGLE")?.Number() is null or 90
-            && (solid["ROTN"] ?? solid["ROT"])?.Number() is null or 0 && solid["MIRROR2"]?.IsYes != true && solid["MIRROR3"]?.IsYes != true)
+        if (solids is [var only] && draft.Text.Alone(only) is var solid && solid.Reference("MATERIAL") is { } name
+            && materials.Find(name.Text) is not null && drawing.Statements[0].Find("ANGLE")?.Number() is null or 90 && IsUpright(solid))
         {
-            return Sized(entry, solid, section with { Shape = shape, Material = materials.For(entry, material) });
+            var (type, filled) = (solid.Require("SHAPETYPE"), section with { Material = materials.For(entry, name) });
+            if (ShapeOf(type) is not (SectionShape.Unknown or SectionShape.General) and var shape)
+            {
+                return new SectionSizes(entry, solid, draft.Units).AddTo(filled with { Shape = shape });
+            }
+
+            if (type.Is("POLYGON") && DrawnPolygon.Read(entry, drawing, only, filled, draft.Units.Length) is { } polygon)
+            {
+                return polygon;
+            }
         }
 
         entry.Omit(Omissions.DrawnSection, Omissions.Everything);
         return section;
-    }
-
-    private FrameSection Sized(Entry entry, Entry sizes, FrameSection section)
-    {
-        var metre = draft.Units.Length;
-        Stated Size(Token size) => new(size.Positive(metre), size.Source);
-        if (section.Shape == SectionShape.General)
-        {
-            Stated? Outer(Token? size) => size?.Given() is null ? null : Size(size);
-            return section with { Depth = Outer(sizes["D"]), Width = Outer(sizes["B"]), Properties = Properties(sizes) };
-        }
-
-        section = section with { Depth = Size(sizes.Require("D")) };
-        if (section.Shape is SectionShape.Circle or SectionShape.Pipe)
-        {
-            _ = (sizes["B"], sizes["TF"]);
-            var wall = section.Shape == SectionShape.Pipe ? sizes["T"] ?? sizes.Require("TW") : null;
-            return section with { WebThickness = wall?.Positive(metre) };
-        }
-
-        section = section with { Width = Size(sizes.Require("B")) };
-        if (section.Shape == SectionShape.Rectangle)
-        {
-            return section;
-        }
-
-        var (flange, web) = (sizes.Require("TF").Positive(metre), sizes.Require("TW").Positive(metre));
-        if (sizes["TWB"] is { } tip && tip.Number(metre) != web)
-        {
-            entry.Omit(Omissions.UnknownKey(tip.Statement.Keyword, "TWB"), Omissions.Everything, tip.Source);
-        }
-
-        var top = (section.Width.Value.Value, flange);
-        var bottom = section.Shape == SectionShape.I
-            ? (sizes["BB"]?.Positive(metre) ?? top.Value, sizes["TFB"]?.Positive(metre) ?? flange)
-            : top;
-        return section with { FlangeThickness = flange, WebThickness = web, BottomFlange = bottom == top ? null : bottom };
-    }
-
-    private SectionProperties Properties(Entry entry)
-    {
-        var area = draft.Units.Area;
-        return new(
-            entry.Require("AREA").NotNegative(area),
-            (entry["J"] ?? entry.Require("TORSION")).NotNegative(area * area),
-            entry.Require("I22").NotNegative(area * area),
-            entry.Require("I33").NotNegative(area * area),
-            entry["AS2"]?.NotNegative(area) ?? 0,
-            entry["AS3"]?.NotNegative(area) ?? 0);
     }
 
     private TaperSegment Segment(Entry entry, Statement statement)

@@ -6,7 +6,7 @@ internal sealed class LinkReader
 {
     private static readonly string[] Directions = ["U1", "U2", "U3", "R1", "R2", "R3"];
     private static readonly HarmlessKeys Harmless =
-        new("ACCEPT* PDM* STIFFDAMPING*", whenOff: "CE U1DAMP U2DAMP U3DAMP R1DAMP R2DAMP R3DAMP");
+        new("LINKPROP ACCEPT* PDM* STIFFDAMPING*", whenOff: "CE U1DAMP U2DAMP U3DAMP R1DAMP R2DAMP R3DAMP");
 
     private readonly Draft draft;
     private readonly Joints joints;

@@ -24,15 +24,29 @@ internal static class Omissions
         "FRAMESECTION: διατομή γνωστή μόνο με το όνομά της σε κατάλογο ή λίστα, χωρίς διαστάσεις.");
 
     public static Text DrawnSection => new(
-        "SDSECTION: a section drawn as a polygon, turned, or in several parts.",
-        "SDSECTION: διατομή σχεδιασμένη ως πολύγωνο, στραμμένη ή από πολλά τμήματα.");
+        "SDSECTION: a section drawn in several parts, turned, or in a shape that is not read.",
+        "SDSECTION: διατομή σχεδιασμένη από πολλά τμήματα, στραμμένη ή με σχήμα που δεν διαβάζεται.");
+
+    public static Text Polygon => new(
+        "SDSECTION: a polygon's torsion constant and shear areas are estimated, and its product of inertia is left out.",
+        "SDSECTION: σε πολυγωνική διατομή η σταθερά στρέψης και οι επιφάνειες διάτμησης εκτιμώνται, "
+        + "και το γινόμενο αδράνειας παραλείπεται.");
+
+    public static Text NoSizes => new(
+        "FRAMESECTION: a section that lacks some of its sizes or properties.",
+        "FRAMESECTION: διατομή από την οποία λείπουν διαστάσεις ή ιδιότητες.");
+
+    public static Text Layered => new(
+        "SHELLPROP: a layered section is as stiff as its main material alone.",
+        "SHELLPROP: η πολυστρωματική διατομή έχει τη δυσκαμψία μόνο του κύριου υλικού της.");
 
     public static Text Ribs => new(
         "SHELLPROP: a slab with ribs bends as a solid one of the same inertia, alike in both directions.",
         "SHELLPROP: η πλάκα με νευρώσεις κάμπτεται ως συμπαγής με την ίδια ροπή αδράνειας, όμοια και στις δύο διευθύνσεις.");
 
     public static Text NoThickness => new(
-        "SHELLPROP: a section in layers, from a list, or with no thickness.", "SHELLPROP: διατομή σε στρώσεις, από λίστα ή χωρίς πάχος.");
+        "SHELLPROP: a section that is composite, from a list, or with no thickness.",
+        "SHELLPROP: διατομή σύμμικτη, από λίστα ή χωρίς πάχος.");
 
     public static Text OwnMesh => new(
         "AREAUSERMESH: the designer's own mesh of a shell is replaced by an automatic one.",

@@ -7,7 +7,7 @@ internal sealed class ShellSectionReader(Entry entry, FileUnits units, Definitio
 {
     private static readonly HarmlessKeys Harmless = new(
         "PROPTYPE NOTIONAL* SHEARSTUD* STUD* DECKMATERIAL CONCMATERIAL DECKSHEARTHICKNESS SHEARTHICK* DECKSLABDEPTH DECKRIB* RIB* " +
-        "SLABRIBPARALLELTOAXIS",
+        "SLABRIBPARALLELTOAXIS LAYERNAME LAYERNUMINTPOINTS LAYERMAT*",
         whenOff: "ORTHO INCLUDEAUTORIGIDZONEAREA AUTORIGIDZONEAREA");
 
     public static Definitions<ShellSection> Read(Draft draft, Definitions<Material> materials)
@@ -49,6 +49,11 @@ internal sealed class ShellSectionReader(Entry entry, FileUnits units, Definitio
             SpansOneWay = (entry["ONEWAYLOADDIST"] ?? entry["ONEWAY"])?.IsYes == true,
         };
         var type = entry["SLABTYPE"];
+        if (entry["MODELINGTYPE"]?.Is("Layered") == true)
+        {
+            return Layered(section);
+        }
+
         if (type?.Upper is "RIBBED" or "WAFFLE" && thickness is { } topping)
         {
             return WithRibs(section, topping.Value, isWaffle: type.Is("Waffle"));
@@ -73,6 +78,23 @@ internal sealed class ShellSectionReader(Entry entry, FileUnits units, Definitio
             "PLATE" => isThick ? ShellAction.ThickPlate : ShellAction.ThinPlate,
             _ => null,
         };
+    }
+
+    private ShellSection Layered(ShellSection section)
+    {
+        var lines = entry.Statements.FindAll(line => line.Find("LAYERMATERIAL") is not null);
+        if (lines.Count == 0)
+        {
+            return section;
+        }
+
+        var layers = lines.ConvertAll(line => new Layer(
+            materials.For(entry, line.Require("LAYERMATERIAL")),
+            line.Find("LAYERTHICK")?.NotNegative(units.Length) ?? 0,
+            line.Find("LAYERDIST")?.Number(units.Length) ?? 0,
+            line.Find("LAYERMODELINGTYPE")?.Upper ?? "SHELL"));
+        entry.Omit(Omissions.Layered, Bearing.Stiffness);
+        return Layers.Merge(section, layers, lines[0].Source);
     }
 
     private ShellSection WithRibs(ShellSection section, double topping, bool isWaffle)

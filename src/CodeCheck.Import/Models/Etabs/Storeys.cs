@@ -36,7 +36,8 @@ internal sealed class Storeys
             if (entry.Statements[0] == statements[^1] || (entry["HEIGHT"] is null && entry["ELEV"] is not null))
             {
                 Storey? below = null;
-                tower.ForEach(storey => below = Add(storey, below, draft.Units.Length));
+                var name = tower.Select(storey => storey["TOWER"]).OfType<Token>().LastOrDefault()?.Text;
+                tower.ForEach(storey => below = Add(storey, below, name, draft.Units.Length));
                 tower.Clear();
             }
         }
@@ -46,7 +47,8 @@ internal sealed class Storeys
 
     public Storey this[Token name] => named.Peek(name);
 
-    private Storey Add(Entry entry, Storey? below, double metre)
+    /// <param name="tower">The file may name it on its top storey alone.</param>
+    private Storey Add(Entry entry, Storey? below, string? tower, double metre)
     {
         var elevation = below is null
             ? entry.Require("ELEV").Number(metre)
@@ -59,7 +61,7 @@ internal sealed class Storeys
         // Sums of heights are rounded, so that a level at 9.6 m is not found at 9.600000000000001 m.
         elevation = Math.Round(elevation, 9);
         var level = levels.Find(other => Math.Abs(other.Elevation - elevation) < SameElevation);
-        var ofTower = entry["TOWER"] is { } tower ? $"{tower.Text}-{entry.Name}" : entry.Name;
+        var ofTower = tower is null ? entry.Name : $"{tower}-{entry.Name}";
         if (named.Find(ofTower) is not null)
         {
             throw Errors.DefinedTwice(entry.NameToken);

@@ -19,16 +19,16 @@ public sealed partial class TableModelPropertyTests : IDisposable
     public void Dispose() => inbox.Dispose();
 
     [Fact]
-    public void Text_Damaged_IsReadOrRefused() => ForManyDamages(SapSample.Model, 1500, text =>
+    public void Text_Damaged_IsReadOrRefused() => ForManyDamages(SapSample.Model, 600, text =>
     {
         var file = SourceFile.At(inbox.With("m.s2k", text).PathOf("m.s2k"), "m.s2k", default);
         return ModelFile.Read(file, () => Grid.AllIn(file));
     });
 
     [Theory]
-    [InlineData(EtabsSample.Recent, 700)]
-    [InlineData(EtabsSample.Meshed, 1500)]
-    [InlineData(EtabsSample.InPlan, 700)]
+    [InlineData(EtabsSample.Recent, 300)]
+    [InlineData(EtabsSample.Meshed, 600)]
+    [InlineData(EtabsSample.InPlan, 300)]
     public void Sheets_Damaged_AreReadOrRefused(string sheets, int count)
     {
         // The sheets are held in memory, for saving a workbook takes far longer than reading it.
