@@ -15,6 +15,8 @@ internal sealed class FrameSectionTables
     private const string Start = "StartSect|Start Section";
     private const string End = "EndSect|End Section";
 
+    private static readonly string[] NoShapes = ["SUMMARY", "AUTOSELECT", "NONPRISMATIC", "REINFORC"];
+
     private readonly Dictionary<string, FrameSection> sections = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<(string, string), FrameSection> overwritten = [];
     private readonly Draft draft;
@@ -26,7 +28,7 @@ internal sealed class FrameSectionTables
         var outlines = draft.Tables.Groups("Frame Section Properties 06 - Polygon Data", Name, "X", "Y");
         var tapers = draft.Tables.Groups(Tapers, Name, Start, End);
         var ofShapes = draft.Tables.Find($"{Etabs}*").Where(table => !table.IsTaken && !table.Has("Section|Section Name|SectName"))
-            .Where(table => !new[] { "SUMMARY", "AUTOSELECT", "NONPRISMATIC", "REINFORC" }.Any(table.Key.Contains))
+            .Where(table => !NoShapes.Any(table.Key.Contains))
             .Select(table => table.Title);
         var records =
             draft.Tables.Merged(string.Join('|', [.. ofShapes, $"{Etabs}Summary|Frame Sections|Frame Section Properties 01*"]), Name);

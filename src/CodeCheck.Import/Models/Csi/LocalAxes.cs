@@ -8,6 +8,8 @@ internal static class LocalAxes
 {
     private const double ParallelSine = 1e-3;
 
+    private static readonly string[] PlaneDirections = ["CoordDir1", "CoordDir2"];
+
     /// <summary>Turned about axis 3, then about the new axis 2, and then about the new axis 1.</summary>
     public static Axes Turned(Axes axes, double about3, double about2, double about1)
     {
@@ -36,7 +38,7 @@ internal static class LocalAxes
         var along = (given ?? Reference(draft, row, "Ax", "AxCoordDir", own)) is { Length: > Draft.Tolerance } axis
             ? axis.Direction
             : default(Vector?);
-        var across = new[] { "CoordDir1", "CoordDir2" }.Select(direction => Reference(draft, row, "Pl", direction, own))
+        var across = PlaneDirections.Select(direction => Reference(draft, row, "Pl", direction, own))
             .TakeWhile(vector => vector is not null)
             .FirstOrDefault(vector => vector!.Value.Length > Draft.Tolerance && along?.Cross(vector.Value.Direction).Length > ParallelSine);
         if (along is not { } main || across is not { } inPlane)

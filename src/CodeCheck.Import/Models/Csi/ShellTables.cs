@@ -15,6 +15,8 @@ internal static class ShellTables
     private const string Section = "Section|Section Property|SectProp";
     private const string Option = "MeshType|Mesh Option";
 
+    private static readonly string[] SizeFields = ["Max1", "Max2", "GenMaxSize"];
+
     public static void Read(Draft draft)
     {
         draft.Structure.Shells.ForEach(shell => shell.Mesh = UsualMesh(draft, shell));
@@ -147,7 +149,6 @@ internal static class ShellTables
             draft.Omit(Lost.ShellMesh, Bearing.Stiffness, row.Source);
         }
 
-        return new(LargestElement: new[] { "Max1", "Max2", "GenMaxSize" }.Select(names => isBySize ? row.Size(names, Length) : null)
-            .Append(largest).Min());
+        return new(LargestElement: SizeFields.Select(names => isBySize ? row.Size(names, Length) : null).Append(largest).Min());
     }
 }

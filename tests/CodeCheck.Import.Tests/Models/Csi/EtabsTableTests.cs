@@ -31,7 +31,8 @@ public sealed class EtabsTableTests
         Assert.Equal(("m.xlsx:Sheet13!D4", 0.7), (section.Width!.Value.Source.ToString(), section.Modifiers.I33));
         Near([33e9, 0.2, 25e3, 2549, 30e6], [.. Figures(section.Material)]);
         Assert.Equal((5, 3, 2, 4, false), (bars.BarsAlong2, bars.BarsAlong3, bars.LegsAlong2, bars.LegsAlong3, bars.IsPlaceholder));
-        Near([0.035, 314e-6, 491e-6, 79e-6, 0.125], [.. Figures((bars.Cover, bars.BarArea, bars.CornerBarArea, bars.HoopArea, bars.HoopSpacing))]);
+        Near([0.035, 314e-6, 491e-6, 79e-6, 0.125],
+            [.. Figures((bars.Cover, bars.BarArea, bars.CornerBarArea, bars.HoopArea, bars.HoopSpacing))]);
         Assert.Equal(new("B500", MaterialKind.Rebar, bars.Bars!.Source), bars.Bars);
     }
 

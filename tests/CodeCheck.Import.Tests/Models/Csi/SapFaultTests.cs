@@ -48,7 +48,8 @@ public sealed class SapFaultTests
     {
         var cut = SapSample.Model[..SapSample.Model.IndexOf("TABLE:  \"JOINT RESTRAINT", StringComparison.Ordinal)];
 
-        Assert.Matches(@"^m.s2k:\d+: The file does not state its units", Refusal(() => TableModels.Text(SapSample.Model.Changed("CurrUnits", "Units"))));
+        Assert.Matches(@"^m.s2k:\d+: The file does not state its units",
+            Refusal(() => TableModels.Text(SapSample.Model.Changed("CurrUnits", "Units"))));
         Assert.Matches($"^m.s2k:{cut.Count('\n')}: .*END TABLE DATA", Refusal(() => TableModels.Text(cut)));
         Assert.Contains("END TABLE DATA", Refusal(() => TableModels.Text(cut.Changed("File m.s2k was saved", ""))), StringComparison.Ordinal);
     }
@@ -56,14 +57,16 @@ public sealed class SapFaultTests
     [Fact]
     public void KeywordFile_IsToldWhatToExport() => Assert.Matches(
         @"^m.s2k:3: .*keyword format.*\.e2k",
-        Refusal(() => TableModels.Text("; File m.s2k saved\n\nSYSTEM\n  DOF=UX,UY,UZ  LENGTH=m  FORCE=KN\n\nJOINT\n  1  X=0  Y=0  Z=0\n\nEND\n")));
+        Refusal(() => TableModels.Text("; File m.s2k saved\n\nSYSTEM\n  DOF=UX,UY,UZ  LENGTH=m  FORCE=KN\n\n"
+            + "JOINT\n  1  X=0  Y=0  Z=0\n\nEND\n")));
 
     [Fact]
     public void Model_WithTooManyJoints_IsRefused()
     {
         var joints = string.Concat(Enumerable.Range(0, Limits.ModelJoints).Select(index => $"Joint=J{index} XorR=0 Y=0 Z=0\n"));
 
-        Assert.Contains("200000 joints", Refusal(() => TableModels.Text(SapSample.With($"TABLE: \"JOINT COORDINATES\"\n{joints}"))), StringComparison.Ordinal);
+        Assert.Contains("200000 joints",
+            Refusal(() => TableModels.Text(SapSample.With($"TABLE: \"JOINT COORDINATES\"\n{joints}"))), StringComparison.Ordinal);
     }
 
     [Theory]

@@ -45,7 +45,8 @@ public sealed class SapTextTests
         var beam = Assert.IsType<BeamReinforcement>(Model.Frame("B").Section!.Reinforcement);
 
         Assert.Equal((5, 3, 2, 4, false), (column.BarsAlong2, column.BarsAlong3, column.LegsAlong2, column.LegsAlong3, column.IsPlaceholder));
-        Near([314e-6, 50e-6, 0.1, 0.03, 500e6], [.. Figures((column.BarArea, column.HoopArea, column.HoopSpacing, column.Cover, column.Bars!.Strength))]);
+        Near([314e-6, 50e-6, 0.1, 0.03, 500e6],
+            [.. Figures((column.BarArea, column.HoopArea, column.HoopSpacing, column.Cover, column.Bars!.Strength))]);
         Near([0.05, 0.04, 900e-6, 600e-6, 800e-6], [.. Figures((beam.Cover, beam.StartArea, beam.EndArea))]);
         Assert.Null(beam.EndArea.Bottom);
     }
@@ -97,7 +98,8 @@ public sealed class SapTextTests
         var section = slab.Section!;
 
         Near([0.2, 0.18, Math.PI / 2, 100], [.. Figures((section.Thickness, section.BendingThickness, slab.Angle, slab.AddedMass))]);
-        Assert.Equal((ShellAction.ThickShell, new ShellModifiers(M11: 0.25, Weight: 0.9)), (section.Action, section.Modifiers with { Source = null }));
+        Assert.Equal((ShellAction.ThickShell, new ShellModifiers(M11: 0.25, Weight: 0.9)),
+            (section.Action, section.Modifiers with { Source = null }));
         Assert.Equal(new(Divisions: (4, 3)) { RestrainsEdges = true }, slab.Mesh);
     }
 
@@ -111,7 +113,8 @@ public sealed class SapTextTests
         Is(5000, 0, 0, Model.Joint("3").Springs.Rotation);
         Near([3000, 3000, 0, 0, 0, 7000], [.. Figures(Model.Joint("2").AddedMass)]);
         Assert.Equal(
-            [(ConstraintKind.RigidDiaphragm, "1", Freedoms.All), (ConstraintKind.RigidDiaphragm, "2 3", Freedoms.All), (ConstraintKind.Equal, "4 5", Freedoms.U3)],
+            [(ConstraintKind.RigidDiaphragm, "1", Freedoms.All), (ConstraintKind.RigidDiaphragm, "2 3", Freedoms.All),
+                (ConstraintKind.Equal, "4 5", Freedoms.U3)],
             Model.Constraints.Select(tie => (tie.Kind, Names(tie.Joints), tie.Freedoms)));
         Assert.Equal((null, true, Freedoms.U1), (link.Start, link.Section.IsIsolator, link.Section.Fixed));
         Near([0, 1.5e6, 0, 0, 0, 4000, 0.1, 0, 2000], [.. Figures((link.Section.Stiffness, link.Section.ShearDistance, link.Section.Weight))]);
@@ -139,8 +142,10 @@ public sealed class SapTextTests
     {
         var (mass, quake, lateral) = (Model.MassSource!, Assert.IsType<SpectrumCase>(Model.Cases[2]), Model.Patterns[2].Lateral!);
 
-        Assert.Equal([(LoadKind.Permanent, 1), (LoadKind.Imposed, 0), (LoadKind.Seismic, 0)], Model.Patterns.Select(one => (one.Kind, one.SelfWeight)));
-        Assert.Equal((false, true, 0.05, -1, 0.12), (lateral.AlongX, lateral.AlongY, lateral.Eccentricity, lateral.Sides.Single(), lateral.Coefficient));
+        Assert.Equal([(LoadKind.Permanent, 1), (LoadKind.Imposed, 0), (LoadKind.Seismic, 0)],
+            Model.Patterns.Select(one => (one.Kind, one.SelfWeight)));
+        Assert.Equal((false, true, 0.05, -1, 0.12),
+            (lateral.AlongX, lateral.AlongY, lateral.Eccentricity, lateral.Sides.Single(), lateral.Coefficient));
         Assert.Equal((false, true), (mass.FromElements, mass.FromAddedMass));
         Assert.Equal([new(Model.Patterns[0], 1), new(Model.Patterns[1], 0.3)], mass.Loads);
         Assert.Equal([new(Model.Patterns[0], 1.35)], Assert.IsType<StaticCase>(Model.Cases[0]).Loads);

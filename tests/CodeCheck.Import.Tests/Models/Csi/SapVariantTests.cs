@@ -79,8 +79,8 @@ public sealed class SapVariantTests
 
     private static Structure WithEarlyMassSource(string choice)
     {
-        var (start, end) = (SapSample.Model.IndexOf("MASS SOURCE"), SapSample.Model.IndexOf("JOINT LOADS - FORCE"));
-        return TableModels.Text(SapSample.Model.Changed(SapSample.Model[start..end], $"""
+        static int At(string title) => SapSample.Model.IndexOf(title, StringComparison.Ordinal);
+        return TableModels.Text(SapSample.Model.Changed(SapSample.Model[At("MASS SOURCE")..At("JOINT LOADS - FORCE")], $"""
             MASSES 1 - MASS SOURCE"
                MassFrom={choice}
             TABLE:  "MASSES 2 - MASS FROM LOADS"
