@@ -64,22 +64,7 @@ internal sealed class BatchRun(Auditor auditor, string folder, string outputFold
         }
         catch (Exception error) when (!Leftover.IsEnding)
         {
-            return new(submission) { Problems = [.. WithdrawReports(submission), .. Failures.ProblemsOf(error, submission)] };
-        }
-    }
-
-    private Problem[] WithdrawReports(string submission)
-    {
-        try
-        {
-            earlier.Withdraw(submission, Formats);
-            return [];
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return [new(new(submission), new(
-                $"Its earlier report no longer holds, and cannot be removed: {error.Message}",
-                $"Η προηγούμενη έκθεσή της δεν ισχύει πια και δεν μπορεί να αφαιρεθεί: {error.Message}"))];
+            return new(submission) { Problems = [.. earlier.Withdraw(submission, Formats), .. Failures.ProblemsOf(error, submission)] };
         }
     }
 }

@@ -1,4 +1,5 @@
 using CodeCheck.Import;
+using CodeCheck.Model;
 
 namespace CodeCheck;
 
@@ -13,23 +14,41 @@ internal sealed class EarlierReports(string inbox, string outputFolder)
     public bool Exist(string submission) => Found(submission).Any();
 
     /// <summary>
-    /// Takes away what would pass for the result of a submission that now has none. A report that this batch would not have
-    /// replaced may hold the reviewer's edits, so it is only renamed.
+    /// Takes away what would pass for the result of a submission that now has none, and tells of what has to stay. A report that
+    /// this batch would not have replaced may hold the reviewer's edits, so it is only renamed.
     /// </summary>
-    public void Withdraw(string submission, IReadOnlyList<string> replacedFormats)
+    public List<Problem> Withdraw(string submission, IReadOnlyList<string> replacedFormats)
     {
+        var left = new List<Problem>();
         foreach (var (format, path) in Found(submission))
         {
-            if (replacedFormats.Contains(format) && !MayBeInput(format))
+            try
             {
-                File.Delete(path);
+                if (MayBeInput(format))
+                {
+                    left.Add(Left(submission, format, new("it may be one of the inputs.", "ίσως είναι αρχείο δεδομένων.")));
+                }
+                else if (replacedFormats.Contains(format))
+                {
+                    File.Delete(path);
+                }
+                else
+                {
+                    File.Move(path, UnusedName.Like(path + ".outdated"));
+                }
             }
-            else if (!MayBeInput(format))
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
-                File.Move(path, UnusedName.Like(path + ".outdated"));
+                left.Add(Left(submission, format, Text.Same(error.Message)));
             }
         }
+
+        return left;
     }
+
+    private static Problem Left(string submission, string format, Text cause) => new(new(NameOf(submission, format)), new(
+        $"This earlier report no longer holds, and is not removed: {cause.En}",
+        $"Η προηγούμενη αυτή έκθεση δεν ισχύει πια και δεν αφαιρέθηκε: {cause.El}"));
 
     private bool MayBeInput(string format) => format == "xlsx" && RealPath.Of(inbox) == RealPath.Of(outputFolder);
 

@@ -52,6 +52,18 @@ public sealed class BatchCommandTests : IDisposable
     }
 
     [Fact]
+    public void Rerun_IntoTheInboxItself_KeepsAWorkbookAndSaysThatItNoLongerHolds()
+    {
+        scratch.Write("inbox/a.yaml", "format: 1\nco");
+        var workbook = scratch.Write("inbox/a.yaml.xlsx", "earlier");
+
+        var run = CommandLineRun.Of("batch", scratch.PathOf("inbox"), "--out", scratch.PathOf("inbox"), "--as", "xlsx");
+
+        Assert.Equal("earlier", File.ReadAllText(workbook));
+        Assert.Contains("a.yaml.xlsx: This earlier report no longer holds", run.Output + run.Error);
+    }
+
+    [Fact]
     public void Spreadsheet_InAForeignFormat_IsNamedAndChangesNoVerdict()
     {
         Submissions.Edited(scratch, Submissions.FaultyBridge, "inbox/a");
