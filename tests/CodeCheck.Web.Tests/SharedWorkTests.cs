@@ -13,7 +13,8 @@ public sealed class SharedWorkTests
         File.CreateSymbolicLink(files.PathOf("link.yaml"), review);
         using var desk = new Desk(options => options with { Submission = submission, ReviewFile = review });
         using var other = new ServeProcess(files.PathOf("workspace"), submission, "--review", files.PathOf("link.yaml"));
-        var questions = new Auditor().Check(submission).Findings.Where(finding => finding.Status is FindingStatus.Review or FindingStatus.Fail).ToList();
+        var questions = new Auditor().Check(submission).Findings
+            .Where(finding => finding.Status is FindingStatus.Review or FindingStatus.Fail).ToList();
         var forms = await Task.WhenAll(questions.Select(async (finding, i) =>
         {
             var project = (i % 2 == 0 ? desk.Address.AbsoluteUri : other.Address.TrimEnd('/') + desk.Address.AbsolutePath) + "/finding";

@@ -11,11 +11,14 @@ internal static class SubmissionFinder
     /// <summary>Paths relative to the folder, with forward slashes, in natural order. Links and hidden files are passed over.</summary>
     /// <param name="wasAudited">Tells a file that was a submission before. It still is, however broken.</param>
     public static List<string> Under(string folder, Func<string, bool>? wasAudited = null) =>
-        [.. Files(folder).Where(name => HasOurExtension(name) && (wasAudited?.Invoke(name) == true || IsSubmission(Path.Combine(folder, name))))];
+        [.. Files(folder).Where(HasOurExtension).Where(name => wasAudited?.Invoke(name) == true || IsSubmission(Path.Combine(folder, name)))];
 
     /// <summary>The spreadsheets and archives that might hold a submission, but are in a format that is not read.</summary>
     public static List<Problem> PassedOver(string folder) =>
-        [.. Files(folder).SelectMany(name => ForeignFormat.OfName(name) is { } format ? [new Problem(new(name), format.Refusal)] : Array.Empty<Problem>())];
+    [
+        .. Files(folder).Select(name => ForeignFormat.OfName(name) is { } format ? new Problem(new(name), format.Refusal) : null)
+            .OfType<Problem>(),
+    ];
 
     private static IEnumerable<string> Files(string folder)
     {
@@ -35,14 +38,16 @@ internal static class SubmissionFinder
 
     private static bool IsYaml(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 
-    private static bool HasOurExtension(string path) => IsYaml(path) || Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLSM" or ".XLS";
+    private static bool HasOurExtension(string path) =>
+        IsYaml(path) || Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLSM" or ".XLS";
 
     // A file named "submission" counts however broken it is, so that the register shows it.
     private static bool IsSubmission(string path)
     {
         try
         {
-            return Words.Same(Path.GetFileNameWithoutExtension(path), "submission") || NamesCodes(SourceFile.At(path, path, new(path)), IsYaml(path));
+            return Words.Same(Path.GetFileNameWithoutExtension(path), "submission")
+                || NamesCodes(SourceFile.At(path, path, new(path)), IsYaml(path));
         }
         catch (InputException)
         {

@@ -14,8 +14,12 @@ internal sealed record ForeignFormat(Text Name, Text Advice)
     private static readonly Text AskForData =
         new("Ask for the data as a workbook (.xlsx) or as text.", "Ζητήστε τα δεδομένα σε βιβλίο εργασίας (.xlsx) ή σε αρχείο κειμένου.");
 
-    private static readonly ForeignFormat Ods = new(new("an OpenDocument spreadsheet (.ods)", "υπολογιστικό φύλλο OpenDocument (.ods)"), SaveAsWorkbook);
-    private static readonly ForeignFormat Xlsb = new(new("a binary Excel workbook (.xlsb)", "δυαδικό βιβλίο εργασίας Excel (.xlsb)"), SaveAsWorkbook);
+    private static readonly ForeignFormat Ods =
+        new(new("an OpenDocument spreadsheet (.ods)", "υπολογιστικό φύλλο OpenDocument (.ods)"), SaveAsWorkbook);
+
+    private static readonly ForeignFormat Xlsb =
+        new(new("a binary Excel workbook (.xlsb)", "δυαδικό βιβλίο εργασίας Excel (.xlsb)"), SaveAsWorkbook);
+
     private static readonly ForeignFormat Numbers = new(new("a Numbers spreadsheet", "υπολογιστικό φύλλο Numbers"), SaveAsWorkbook);
     private static readonly ForeignFormat XmlSheet = new(new("a spreadsheet in XML", "υπολογιστικό φύλλο σε XML"), SaveAsWorkbook);
     private static readonly ForeignFormat Odt = new(new("an OpenDocument text or drawing", "κείμενο ή σχέδιο OpenDocument"), AskForData);
@@ -25,7 +29,8 @@ internal sealed record ForeignFormat(Text Name, Text Advice)
     private static readonly ForeignFormat Drawing = new(new("a drawing (.dwg)", "σχέδιο (.dwg)"), AskForData);
     private static readonly ForeignFormat Database = new(new("a database", "βάση δεδομένων"), AskForData);
 
-    public Text Refusal => new($"This is {Name.En}, which is not read. {Advice.En}", $"Το αρχείο είναι {Name.El}, και δεν διαβάζεται. {Advice.El}");
+    public Text Refusal =>
+        new($"This is {Name.En}, which is not read. {Advice.En}", $"Το αρχείο είναι {Name.El}, και δεν διαβάζεται. {Advice.El}");
 
     /// <summary>By a file's first bytes, for people rename files.</summary>
     public static ForeignFormat? OfStart(byte[] bytes)

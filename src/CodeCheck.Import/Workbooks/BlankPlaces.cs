@@ -64,9 +64,13 @@ internal sealed class BlankPlaces : IBlankPlaces
             : null;
     }
 
-    private SourceLocation? AtEmptyKey(Fact anchor, IReadOnlyList<FieldDefinition> below) => emptyKeys.GetValueOrDefault((anchor, below[0])) is { } top
-        ? below.Skip(1).Aggregate(top, (entry, field) => (entry.Value as MapNode)?.Entries.FirstOrDefault(inner => inner.Key.Text == field.Name) ?? entry).Key.Where
-        : null;
+    private SourceLocation? AtEmptyKey(Fact anchor, IReadOnlyList<FieldDefinition> below)
+    {
+        static MapEntry Deeper(MapEntry entry, FieldDefinition field) =>
+            (entry.Value as MapNode)?.Entries.FirstOrDefault(inner => inner.Key.Text == field.Name) ?? entry;
+
+        return emptyKeys.GetValueOrDefault((anchor, below[0])) is { } top ? below.Skip(1).Aggregate(top, Deeper).Key.Where : null;
+    }
 
     // An item that is joined from several tables has a row in each. With no column for the input, its row is all there is.
     private SourceLocation? InRow(Fact item, Fact anchor, IReadOnlyList<FieldDefinition> below, string? key)

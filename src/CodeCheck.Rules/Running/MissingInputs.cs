@@ -28,7 +28,8 @@ internal static class MissingInputs
         if (field is { Kind: FieldKind.Inverse, Target: { Containers: [var list, ..] } rowType })
         {
             // Rows that refer to an item are written in their own list, not under the item.
-            return new($"{TypeTree.Path(rowType)}[{FactNames.Subject(anchor)}{(absent.Key is null ? "" : "/" + absent.Key)}]", InputLabels.ForKey(list.Label, absent.Key), owner, null, place);
+            var rows = $"{TypeTree.Path(rowType)}[{FactNames.Subject(anchor)}{(absent.Key is null ? "" : "/" + absent.Key)}]";
+            return new(rows, InputLabels.ForKey(list.Label, absent.Key), owner, null, place);
         }
 
         var held = field.Kind == FieldKind.Keyed ? field.Target!.Fields[1] : field;

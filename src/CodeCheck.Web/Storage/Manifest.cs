@@ -45,7 +45,8 @@ internal static class Manifest
         {
             bytes = new FileInfo(path).Length is > 0 and <= MostBytes ? Encoding.UTF8.GetBytes(File.ReadAllText(path)) : [];
             var project = JsonSerializer.Deserialize<Project>(bytes, Json);
-            if (project is { Submissions.Count: > 0 } && IsPath(project.ReviewFile) && Usable(project.Submissions).SequenceEqual(project.Submissions))
+            if (project is { Submissions.Count: > 0 } && IsPath(project.ReviewFile)
+                && Usable(project.Submissions).SequenceEqual(project.Submissions))
             {
                 return project with { Folder = folder };
             }

@@ -93,7 +93,9 @@ public sealed class BadFileTests : IDisposable
 
         var naming = scratch.Write("a.yaml", "format: 1\ncodes: [en1998]\nanalysis: {modes: {file: data.bin}}");
 
-        Assert.All([CommandLineRun.Check(path), CommandLineRun.Check(naming), CommandLineRun.Of("inspect", path)], run => Assert.Contains(told, run.Error));
+        Assert.All(
+            [CommandLineRun.Check(path), CommandLineRun.Check(naming), CommandLineRun.Of("inspect", path)],
+            run => Assert.Contains(told, run.Error));
     }
 
     private static bool IsWhole(string text) => text.Count(letter => letter is '{' or '[') == text.Count(letter => letter is '}' or ']');
