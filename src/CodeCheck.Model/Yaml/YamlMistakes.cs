@@ -1,9 +1,11 @@
+using System.Buffers;
+
 namespace CodeCheck.Model;
 
 /// <summary>Says where a YAML text went wrong and why, which is seldom where and how the parser says so.</summary>
 internal static class YamlMistakes
 {
-    private const string OddSpaces = "\u00A0\u2002\u2003\u2007\u2009\u202F\u3000";
+    private static readonly SearchValues<char> OddSpaces = SearchValues.Create("\u00A0\u2002\u2003\u2007\u2009\u202F\u3000");
 
     private static readonly Text Tab = new(
         "this line is indented with a tab. Use spaces.", "η εσοχή της γραμμής έχει στηλοθέτη (tab). Χρησιμοποιήστε κενά.");
