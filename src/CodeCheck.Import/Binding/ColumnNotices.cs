@@ -25,8 +25,10 @@ internal static class ColumnNotices
         foreach (var column in columns.Where(column => LookLikeFractions(table, column, items)))
         {
             yield return new(table.Where, new(
-                $"'{column.Path}' is read in per cent, as the submission asks, and adds up to 1 % or less. If these are fractions of one, their unit is \"-\".",
-                $"Το «{column.Path}» διαβάζεται ως ποσοστό, όπως ζητά η υποβολή, και αθροίζεται το πολύ σε 1 %. Αν είναι κλάσματα της μονάδας, η μονάδα είναι \"-\"."));
+                $"'{column.Path}' is read in per cent, as the submission asks, and adds up to 1 % or less. "
+                + "If these are fractions of one, their unit is \"-\".",
+                $"Το «{column.Path}» διαβάζεται ως ποσοστό, όπως ζητά η υποβολή, και αθροίζεται το πολύ σε 1 %. "
+                + "Αν είναι κλάσματα της μονάδας, η μονάδα είναι \"-\"."));
         }
     }
 

@@ -56,7 +56,8 @@ internal static class ColumnUnits
             ? new(
                 $" For fractions of one, as 0.78, give it unit: \"-\" or the heading '{name} [-]'; for percentages, as 78, unit: \"%\" or '{name} [%]'."
                 + " Beside 'file:' that is 'units: [\"-\"]' or 'units: [\"%\"]'.",
-                $" Για κλάσματα της μονάδας, όπως 0,78, δώστε unit: \"-\" ή την επικεφαλίδα «{name} [-]»· για ποσοστά, όπως 78, unit: \"%\" ή «{name} [%]»."
+                $" Για κλάσματα της μονάδας, όπως 0,78, δώστε unit: \"-\" ή την επικεφαλίδα «{name} [-]»·"
+                + $" για ποσοστά, όπως 78, unit: \"%\" ή «{name} [%]»."
                 + " Δίπλα στο «file:» γράφεται «units: [\"-\"]» ή «units: [\"%\"]».")
             : new(
                 $" Find out which it is, and add it to the heading, as in '{name} [{usual}]', or beside 'file:', as in 'units: [{usual}]'.",

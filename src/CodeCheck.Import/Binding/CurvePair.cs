@@ -32,11 +32,14 @@ internal static class CurvePair
     }
 
     /// <summary>Pairs the rows in their order. Their steps, if they have any, must agree.</summary>
-    public static List<Fact> Join(Reading reading, List<Fact> shears, List<Fact> displacements, SourceLocation where) => shears.Count == displacements.Count
+    public static List<Fact> Join(Reading reading, List<Fact> shears, List<Fact> displacements, SourceLocation where) =>
+        shears.Count == displacements.Count
         ? [.. shears.Zip(displacements, (shear, displacement) => new FactMerger(reading, Merging.MustAgree).Merge([shear, displacement], shear.Parent!))]
         : throw new InputException(where, new(
-            $"There are {shears.Count} forces but {displacements.Count} displacements. They must be the same steps, of one joint; choose it with 'where:'.",
-            $"Δίνονται {shears.Count} δυνάμεις αλλά {displacements.Count} μετακινήσεις. Πρέπει να αφορούν τα ίδια βήματα και έναν κόμβο· επιλέξτε τον με το «where:»."));
+            $"There are {shears.Count} forces but {displacements.Count} displacements. "
+            + "They must be the same steps, of one joint; choose it with 'where:'.",
+            $"Δίνονται {shears.Count} δυνάμεις αλλά {displacements.Count} μετακινήσεις. "
+            + "Πρέπει να αφορούν τα ίδια βήματα και έναν κόμβο· επιλέξτε τον με το «where:»."));
 
     private static List<BoundColumn> Forces(Fact owner, FactType type, Table table, FileRequest request)
     {

@@ -92,7 +92,9 @@ internal sealed class FileBinder(Reading reading, SubmissionFolder folder)
             && Export.Recognise(TableFinder.Find(grid, Export.IsColumnName)) is { } export && ResultViews.Find(export.Layout.Kind, type) is not null;
 
         var chosen = GridFor(Open(request), request, Suits);
-        return request["transpose"] is null && SeemsTransposed(chosen, type, request) ? throw GridChoice.Transposed(chosen) : TableBinder.Find(chosen, type, request);
+        return request["transpose"] is null && SeemsTransposed(chosen, type, request)
+            ? throw GridChoice.Transposed(chosen)
+            : TableBinder.Find(chosen, type, request);
     }
 
     // A short recorder is wider than it is long. A table of our keys has them down its first column.

@@ -83,11 +83,17 @@ internal static class GridChoice
         Text message = (asked, names.Count) switch
         {
             (_, 0) => new($"'{name}' holds no table.", $"Το «{name}» δεν περιέχει πίνακα."),
-            (null, _) => new($"'{name}' holds several tables. Choose one with 'table:'.", $"Το «{name}» έχει πολλούς πίνακες. Επιλέξτε έναν με το «table:»."),
-            _ => new($"'{name}' has no single table '{Words.Shown(asked.Text)}'.", $"Το «{name}» δεν έχει έναν μοναδικό πίνακα «{Words.Shown(asked.Text)}»."),
+            (null, _) => new(
+                $"'{name}' holds several tables. Choose one with 'table:'.",
+                $"Το «{name}» έχει πολλούς πίνακες. Επιλέξτε έναν με το «table:»."),
+            _ => new(
+                $"'{name}' has no single table '{Words.Shown(asked.Text)}'.",
+                $"Το «{name}» δεν έχει έναν μοναδικό πίνακα «{Words.Shown(asked.Text)}»."),
         };
         var advice = names.Count(known => Words.Same(known, asked?.Text ?? "?")) > 1
-            ? new(" Choose it with 'rows:'; 'codecheck inspect' lists the tables.", " Επιλέξτε τον με το «rows:»· το «codecheck inspect» δείχνει τους πίνακες.")
+            ? new(
+                " Choose it with 'rows:'; 'codecheck inspect' lists the tables.",
+                " Επιλέξτε τον με το «rows:»· το «codecheck inspect» δείχνει τους πίνακες.")
             : Words.Suggestion(asked?.Text ?? "", names.Where(known => known.Length > 0));
         return new(asked?.Where ?? request.Where, message.Then(advice));
     }

@@ -20,8 +20,10 @@ internal sealed class Inspector
         given = new(new(new("--units"), [new(new(default, "units"), new ListNode(default, [.. units.Select(unit => new ScalarNode(new("--units"), unit))]))]), ["units"]);
         this.units = given.Units;
         var acceleration = ColumnUnits.Among(this.units, Units.Of("g"))?.Symbol;
-        var forRecord = new FileRequest(new(new("--column"), [.. Entry("unit", "--units", acceleration), .. Entry("time_step", "--time-step", timeStep), .. Entry("column", "--column", column)]), FileRequest.RecordKeys);
-        records = new(forRecord, hasOtherUnits: acceleration is null && this.units.Count > 0);
+        var flags = new MapNode(new("--column"), [
+            .. Entry("unit", "--units", acceleration), .. Entry("time_step", "--time-step", timeStep), .. Entry("column", "--column", column),
+        ]);
+        records = new(new(flags, FileRequest.RecordKeys), hasOtherUnits: acceleration is null && this.units.Count > 0);
     }
 
     public InspectedFile Inspect(string path, IProgress<double>? progress = null) => SourceFile.Guard(new(path), () =>

@@ -39,12 +39,14 @@ internal sealed partial class ChannelRecords(SourceFile file)
             else
             {
                 reader.Close(text.Line);
-                reader.Take(line.TrimEnd().Length <= LongestLine ? line.ToString() : "", text.Line);
+                reader.Take(line.TrimEnd().Length <= LongestLine ? line.ToString().Replace('\u00A0', ' ') : "", text.Line);
             }
         }
 
         reader.Close(0);
-        return reader is { channels: [], otherQuantityLine: > 0 } ? throw Record.OtherQuantity(new(file.Name, reader.otherQuantityLine)) : reader.Numbered();
+        return reader is { channels: [], otherQuantityLine: > 0 }
+            ? throw Record.OtherQuantity(new(file.Name, reader.otherQuantityLine))
+            : reader.Numbered();
     }
 
     private bool HasBegun => open is not null || channels.Count > 0 || otherQuantityLine > 0;

@@ -28,7 +28,8 @@ internal static partial class RecordPreamble
     public static List<Problem> Figures(Table table)
     {
         var isChosen = table.Grid.ChosenBy.Any(key => !key.StartsWith("widths", StringComparison.Ordinal));
-        var lines = isChosen || table.Grid.Sheet is not null ? [] : TextFile.FirstLines(table.Grid.File, table.FirstLine - 1);
+        var above = Math.Min(10 * MostLines, table.FirstLine - 1);
+        var lines = isChosen || table.Grid.Sheet is not null ? [] : TextFile.FirstLines(table.Grid.File, above);
         var last = lines.FindLastIndex(line => RecordValues.CountIn(line) > 0);
         return last < 0 ? [] : [new(table.Grid.Place(last + 1), new(
             $"The numbers down to this line were taken for a header. The record was read from line {table.FirstLine}.",

@@ -50,12 +50,14 @@ internal static class RecordReader
         }
 
         // A channel's name is its number, a colon and its direction.
+        string[] WordsOf(Record channel) => channel.Channel!.Split([':', ' '], StringSplitOptions.RemoveEmptyEntries);
+        Text Told(Record channel) => new($"Channel {channel.Channel} was read.", $"Διαβάστηκε το κανάλι {channel.Channel}.");
         List<Record> Named(Func<string[], string> part) =>
-            [.. channels.Where(channel => Words.Same(part(channel.Channel!.Split([':', ' '], StringSplitOptions.RemoveEmptyEntries)), asked?.Text ?? "?"))];
+            [.. channels.Where(channel => Words.Same(part(WordsOf(channel)), asked?.Text ?? "?"))];
         var found = new[] { Named(words => words[0]), Named(words => string.Concat(words[1..])), Named(words => words.ElementAtOrDefault(1) ?? "") };
         var (file, names) = (channels[0].File, string.Join("; ", channels.Take(30).Select(channel => channel.Channel)));
         return found.FirstOrDefault(same => same.Count > 0) is [var chosen]
-            ? chosen with { Notices = [.. chosen.Notices, new(file.Whole, new($"Channel {chosen.Channel} was read.", $"Διαβάστηκε το κανάλι {chosen.Channel}."))] }
+            ? chosen with { Notices = [.. chosen.Notices, new(file.Whole, Told(chosen))] }
             : throw new InputException(asked?.Where ?? request.Where, new(
                 $"Choose one channel of '{Words.Shown(file.Name)}' by its number, with 'column:'. It has {names}.",
                 $"Επιλέξτε ένα κανάλι του «{Words.Shown(file.Name)}» με τον αριθμό του, με το «column:». Περιέχει τα {names}."));

@@ -17,7 +17,8 @@ internal static class Separators
             var (with, commasOnly) = (0, 0);
             foreach (var line in filled)
             {
-                var has = (separator == '\t' && !line.Contains(',', StringComparison.Ordinal) ? line : line.TrimStart('\t')).Contains(separator, StringComparison.Ordinal);
+                var cells = separator == '\t' && !line.Contains(',', StringComparison.Ordinal) ? line : line.TrimStart('\t');
+                var has = cells.Contains(separator, StringComparison.Ordinal);
                 with += has ? 1 : 0;
                 commasOnly += !has && line.Contains(',', StringComparison.Ordinal) ? 1 : 0;
             }

@@ -34,9 +34,12 @@ internal sealed class TransposedGrid : Grid
     {
         var rows = grid.Head.Select(row => Labelled(row, grid.Separator)).ToList();
         var length = rows.Select(row => row.Filled.Count()).DefaultIfEmpty().Max();
-        var full = rows.FindAll(row => row.Filled.Count() == length);
-        bool IsSeries(GridRow row) => row.Filled.Reverse().TakeWhile(cell => WrittenNumber.IsQuantity(cell)).Count() is var numbers
-            && numbers >= length - 2 && numbers > (full.Count == 2 ? 2 : 2 * full.Count);
+
+        // One blank or spoiled cell must not turn a long curve into one of two points.
+        var isLong = length > 4;
+        var full = rows.FindAll(row => row.Filled.Count() >= (isLong && grid.Separator != ' ' ? length - 1 : length));
+        int Numbers(GridRow row) => isLong ? row.Numbers : row.Filled.Reverse().TakeWhile(cell => WrittenNumber.IsQuantity(cell)).Count();
+        bool IsSeries(GridRow row) => Numbers(row) is var numbers && numbers >= length - 2 && numbers > (full.Count == 2 ? 2 : 2 * full.Count);
         return full.Count is >= 2 and <= 4 && full.TrueForAll(IsSeries) && rows.Except(full).All(row => IsNote(row, length, grid.Separator));
     }
 

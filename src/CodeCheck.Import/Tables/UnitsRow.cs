@@ -14,7 +14,9 @@ internal static class UnitsRow
     }
 
     // Ids such as T1, N2 and S3 would read as units, so a capital with or without a digit is none, but for the newton.
-    public static bool IsUnit(string text) => text is "N" || (text is not ("" or "1" or [>= 'A' and <= 'Z'] or [>= 'A' and <= 'Z', >= '0' and <= '9']) && WrittenUnit.Readings(text).Any());
+    public static bool IsUnit(string text) => text is "N"
+        || (text is not ("" or "1" or [>= 'A' and <= 'Z'] or [>= 'A' and <= 'Z', >= '0' and <= '9']) && WrittenUnit.Readings(text).Any());
 
-    public static string? UnitIn(string cell) => cell.Trim('[', ']', '(', ')', ' ') is { Length: > 0 } unit && !unit.Equals("Text", StringComparison.OrdinalIgnoreCase) ? unit : null;
+    public static string? UnitIn(string cell) =>
+        cell.Trim('[', ']', '(', ')', ' ') is { Length: > 0 } unit && !unit.Equals("Text", StringComparison.OrdinalIgnoreCase) ? unit : null;
 }

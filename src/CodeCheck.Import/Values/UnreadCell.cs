@@ -26,6 +26,7 @@ internal static class UnreadCell
         text.Length >= 10 && DateOnly.TryParseExact(text[..10], "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _)
             ? new(
                 $"'{Words.Shown(text)}' is not a number: the cell has a date or time format. Give it a number format, and type the value again.",
-                $"Το «{Words.Shown(text)}» δεν είναι αριθμός: το κελί έχει μορφή ημερομηνίας ή ώρας. Δώστε του μορφή αριθμού και πληκτρολογήστε ξανά την τιμή.")
+                $"Το «{Words.Shown(text)}» δεν είναι αριθμός: το κελί έχει μορφή ημερομηνίας ή ώρας. "
+                + "Δώστε του μορφή αριθμού και πληκτρολογήστε ξανά την τιμή.")
             : Why(text);
 }

@@ -43,7 +43,9 @@ internal static class UnitCell
     public static InputException Emptied(Table table, Column column, Unit usual) => new(table.Place(column), new Text(
         $"{Words.Shown(column.Name)}: The unit of this column is not stated. Write it in the row under the keys, as in '{usual.Symbol}'.",
         $"{Words.Shown(column.Name)}: Δεν δηλώνεται η μονάδα της στήλης. Γράψτε τη στη γραμμή κάτω από τα κλειδιά, π.χ. «{usual.Symbol}».")
-        .Then(usual.Symbol == "%" ? new(" For fractions of one, as 0.78, write '-'.", " Για κλάσματα της μονάδας, όπως 0,78, γράψτε «-».") : Text.Same("")));
+        .Then(usual.Symbol == "%"
+            ? new(" For fractions of one, as 0.78, write '-'.", " Για κλάσματα της μονάδας, όπως 0,78, γράψτε «-».")
+            : Text.Same("")));
 
     public static Text Misplaced(string text, SourceLocation valueCell)
     {

@@ -47,11 +47,12 @@ public sealed class LayoutPropertyTests : IDisposable
         var (across, lost, gap) = (random.Next(3, 9), random.Next(0, 30), Pick(" ", "\t", ";", ",", "   "));
         var (lines, keys) = layout switch
         {
-            "across" => (values.Chunk(across).Select(line => string.Concat(line.Select(value => value.PadLeft(7)))), ", column: all"),
-            "touching" => (values.Select(value => Printed(Parsed(value), 3).PadLeft(7)).Chunk(across).Select(line => string.Concat(line)), ", column: all, widths: 7"),
+            "across" => (InFields(values, across, 7), ", column: all"),
+            "touching" => (InFields(values, across, 7), ", column: all, widths: 7"),
             "components" => (values.Select(value => $"1.5{gap}{value}{gap}-2.5").Prepend($"N-S{gap}E-W{gap}U-D"), ", column: E-W"),
             "times" => (values.Select((value, step) => Printed(step * 0.01, 2) + gap + value).Prepend($"Time[s]{Pick(" ", gap)}Accel[gal]"), ""),
-            _ => (values.Chunk(across).Select((line, index) => string.Join(gap, line.Where((_, place) => (index * across) + place != lost))), ", column: all"),
+            _ => (values.Index().Chunk(across).Select(line => string.Join(gap, line.Where(at => at.Index != lost).Select(at => at.Item))),
+                ", column: all"),
         };
         var header = Pick("", "Invented earthquake of May 3, 2001.\n", "STATION : 101\nALTITUDE (m) : 20\nUNIT : gal\n", "# a comment\n\n");
         keys += layout == "touching" ? $", rows: {header.Count('\n') + 1}.." : "";
@@ -59,13 +60,44 @@ public sealed class LayoutPropertyTests : IDisposable
             inbox.Motion($"{{file: t, unit: gal, time_step: 0.01 s{keys}}}").Accelerations.Select(value => Printed(value, 6)));
     });
 
+    [Theory]
+    [InlineData(false, 1)]
+    [InlineData(true, 0)]
+    public void Record_OfAnyAgency_GivesTheCleanValuesOrIsRefused(bool losesALine, double leastShareRead) => ForMany(leastShareRead, () =>
+    {
+        // Their mean is zero, for K-NET's is taken off.
+        var half = Enumerable.Range(0, random.Next(10, 40)).Select(_ => random.Next(1, 99_999) * Pick(-1, 1)).ToList();
+        int[] counts = [.. half, .. half.Select(count => -count)];
+        var (points, across, width) = (counts.Length, random.Next(3, 9), Pick(7, 10));
+        var lines = InFields(counts.Select(count => Printed(count / 1000.0, 3)), across, width);
+        var realHeader = InFields(Enumerable.Range(1, 100).Select(entry => entry == 62 ? "10.000" : "-999.000"), 10, 8);
+        List<string> file = Pick<string[]>(
+            [$"{points} points of accel data equally spaced at .010 sec, in cm/sec2. ({across}f{width}.3)", .. lines, "/& End of data"],
+            [
+                "100 Real-header values follow on 10 lines, Format= (10F8.3)", .. realHeader,
+                $"{points} acceleration pts, approx 1 secs, units=cm/sec2(04), Format=({across}F{width}.3)", .. lines, "End-of-data",
+            ],
+            [
+                "Sampling Freq(Hz) 100Hz", $"Duration Time(s)  {Printed(points / 100.0, 2)}", "Scale Factor      2(gal)/2000", "Memo.",
+                .. InFields(counts.Select(count => Printed(count + 5000, 0)), across, 9),
+            ]).ToList();
+        file.RemoveRange(file.Count - random.Next(2, 4), losesALine ? 1 : 0);
+        return (string.Join('\n', file), counts.Select(count => Printed(count / 1e5, 6)), () =>
+            inbox.Motion("{file: t, time_step: 0.01 s}").Accelerations.Select(value => Printed(value, 6)));
+    });
+
+    private static IEnumerable<string> InFields(IEnumerable<string> values, int across, int width) =>
+        values.Chunk(across).Select(line => string.Concat(line.Select(value => value.PadLeft(width))));
+
     private static string Printed(double number, int places) => (number + 0.0).ToString("F" + places, CultureInfo.InvariantCulture);
 
     private static double Parsed(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static string Shown(string id, IEnumerable<double?> values) => $"{id}|{string.Join('|', values.Select(value => value is { } si ? Printed(si, 1) : ""))}";
+    private static string Shown(string id, IEnumerable<double?> values) =>
+        $"{id}|{string.Join('|', values.Select(value => value is { } si ? Printed(si, 1) : ""))}";
 
-    private static string Joined(IEnumerable<IEnumerable<string>> rows, string separator) => string.Join('\n', rows.Select(row => string.Join(separator, row)));
+    private static string Joined(IEnumerable<IEnumerable<string>> rows, string separator) =>
+        string.Join('\n', rows.Select(row => string.Join(separator, row)));
 
     private void ForMany(double leastShareRead, Func<(string Text, IEnumerable<string> Clean, Func<IEnumerable<string>> Read)> sample)
     {
@@ -108,8 +140,10 @@ public sealed class LayoutPropertyTests : IDisposable
         var (separator, gap) = (Pick(",", ";", "\t", "|"), new string(' ', random.Next(2, 5)));
         var widths = Enumerable.Range(0, 4).Select(column => rows.Max(row => row[column].Length)).ToArray();
         var (spoiled, place) = (random.Next(1, rows.Count), random.Next(1, 4));
-        string Padded(Func<string, int, string> pad, string between) => Joined(rows.Select(row => row.Select((cell, column) => pad(cell, widths[column]))), between);
-        string Spoiled(int index, Func<string[], string[]> spoil) => Joined(rows.Select((row, at) => at == index ? spoil(row) : row), Pick(separator, " "));
+        string Padded(Func<string, int, string> pad, string between) =>
+            Joined(rows.Select(row => row.Select((cell, column) => pad(cell, widths[column]))), between);
+        string Spoiled(int index, Func<string[], string[]> spoil) =>
+            Joined(rows.Select((row, at) => at == index ? spoil(row) : row), Pick(separator, " "));
         var stacked = $"Walls\n{Joined([["id", "length [m]"], ["W1", "2.5"]], separator)}\n\nStoreys\n{Joined(rows, separator)}\n\n"
             + $"Piers\n{Joined([["id", "b", "h"], ["P1", "1", "2"]], separator)}";
         return layout switch

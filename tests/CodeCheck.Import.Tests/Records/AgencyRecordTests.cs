@@ -25,6 +25,7 @@ public sealed class AgencyRecordTests : IDisposable
         { Cosmos("acceleration", "cm/sec2(04)", Touching) + Cosmos("velocity", "cm/sec(05)", Others), "" },
         { Cosmos("acceleration", "cm/s^2 (4)", Others) + Cosmos("uncor. accel.", "cm/s^2 (4)", Touching), ", column: 2" },
         { KNet, "" },
+        { Csmip(1, "90 Deg", Touching).Replace("points of", "points\u00A0of"), "" },
         { "Station 12, soil B, 1999\nUnits: gal\ndt = 0.005 s\n" + Column, "" },
         { "Acceleration in cm/s2\nTime step (ms): 5\nPeak acceleration (g): 0.13\n" + Column, "" },
         { Figures + Figures + "values\n" + Touching, ", rows: 6.., widths: 10, column: all, unit: gal, time_step: 0.005 s" },
@@ -102,7 +103,8 @@ public sealed class AgencyRecordTests : IDisposable
     // The recorder sampled at 0.004 s, and the series was resampled at 5 ms.
     private static string Cosmos(string kind, string unit, string values) =>
         "Corrected acceleration    (Format v01.20 with 13 text lines)\nSta Chan   1: 90 deg (Rcrdr Chan  1) Location:\n"
-        + "   2 Integer-header values follow on   1 lines, Format= (10I8)\n       2       1\n 100 Real-header values follow on  20 lines, Format= (5F11.6)\n"
+        + "   2 Integer-header values follow on   1 lines, Format= (10I8)\n       2       1\n"
+        + " 100 Real-header values follow on  20 lines, Format= (5F11.6)\n"
         + string.Concat(Enumerable.Range(1, 100).Select(entry =>
             entry switch { 34 => "   0.004000", 62 => "   5.000000", _ => "-999.000000" } + (entry % 5 == 0 ? "\n" : "")))
         + $"   1 Comment line(s) follow, each starting with a \"|\":\n|\n       6 {kind} pts, approx    0 secs, units={unit},Format=(4F10.6)\n"

@@ -103,6 +103,13 @@ public sealed class LayoutTests : IDisposable
         "one separator more",
         Assert.Single(inbox.With("a.txt", Heading + "L1,3,900,\nL2,4,300\n").Read("building: {storeys: {file: a.txt}}").Notices).Message.En);
 
+    [Theory]
+    [InlineData("0,0.01,n/a,0.05,0.1\n0,100,200,300,320\n")]
+    [InlineData("0,0.01,0.02,0.05,0.1\n0,100,,300,320\n")]
+    public void Curve_InRowsWithASpoiledCell_IsNotReadAsTwoPoints(string text) => Assert.Contains(
+        "Write 'transpose: true'",
+        Refusal(() => inbox.With("c.csv", text).Curve("{file: c.csv, columns: {displacement: 1, base_shear: 2}, units: [m, kN]}")));
+
     [Fact]
     public void Curves_UnderEachOther_AreNotJoinedIntoOne()
     {

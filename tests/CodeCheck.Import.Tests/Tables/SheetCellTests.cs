@@ -62,7 +62,8 @@ public sealed class SheetCellTests : IDisposable
     [InlineData("Ισόγειο|11.2|3.125 m", "x|3,5 m", 11_200)]
     public void Point_ThatIsPlainlyDecimal_IsRead(string row, string otherSheet, double shear) => Near(
         [shear],
-        Numbers(inbox.WithWorkbook("a.xlsx", "id|shear.x [kN]|height [m]\n" + row, otherSheet).List("building.storeys", "{file: a.xlsx, table: Sheet1}"), "shear.x"));
+        Numbers(inbox.WithWorkbook("a.xlsx", "id|shear.x [kN]|height [m]\n" + row, otherSheet)
+            .List("building.storeys", "{file: a.xlsx, table: Sheet1}"), "shear.x"));
 
     [Theory]
     [InlineData("Ισόγειο|11.200 kN|3.5", "")]
@@ -70,12 +71,14 @@ public sealed class SheetCellTests : IDisposable
     [InlineData("L1|11.200 kN|3,5 m\nL2|2.5 kN|3", "")]
     public void Point_InGreekOrBesideDecimalCommas_IsAmbiguous(string rows, string otherSheet) => Assert.Contains(
         "'11.200 kN' is ambiguous",
-        Refusal(() => inbox.WithWorkbook("a.xlsx", "id|shear.x [kN]|height [m]\n" + rows, otherSheet).List("building.storeys", "{file: a.xlsx, table: Sheet1}")));
+        Refusal(() => inbox.WithWorkbook("a.xlsx", "id|shear.x [kN]|height [m]\n" + rows, otherSheet)
+            .List("building.storeys", "{file: a.xlsx, table: Sheet1}")));
 
     [Fact]
     public void Point_OnTheSheetOfKeysOrInASetValue_IsAmbiguousToo()
     {
-        inbox.WithWorkbook("s.xlsx", "Κλειδί|Τιμή\nformat|1\ncodes|en1998\nbuilding.sliding_resistance.x|11.200 kN").With("a.csv", "id,height [m]\nL1,3\n");
+        inbox.WithWorkbook("s.xlsx", "Κλειδί|Τιμή\nformat|1\ncodes|en1998\nbuilding.sliding_resistance.x|11.200 kN")
+            .With("a.csv", "id,height [m]\nL1,3\n");
 
         Assert.Matches("!B4: .*'11.200 kN' is ambiguous", Refusal(() => inbox.Open("s.xlsx")));
         Assert.Contains("is ambiguous", Refusal(() => inbox.Read("building:\n  height: 3,5 m\n  storeys: {file: a.csv, set: {shear.x: 11.200 kN}}")));
