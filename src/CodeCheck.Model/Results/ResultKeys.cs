@@ -34,6 +34,7 @@ internal enum Component
     AxialForce,
     Shear2,
     Shear3,
+    Torsion,
     Moment2,
     Moment3,
     Mode,
@@ -48,8 +49,13 @@ internal enum Component
     ForceZ,
     MomentAboutX,
     MomentAboutY,
+    MomentAboutZ,
     DisplacementX,
     DisplacementY,
+    DisplacementZ,
+    RotationX,
+    RotationY,
+    RotationZ,
     Step,
 
     /// <summary>Along the one direction of a curve or a loop.</summary>

@@ -25,6 +25,9 @@ internal readonly record struct Vector(double X, double Y, double Z)
     public double Dot(Vector other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
     public Vector Cross(Vector other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
+
+    // A record's own would print its direction, and that one's, without end.
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
 }
 
 /// <summary>Three right-handed unit vectors, in global coordinates.</summary>
@@ -55,6 +58,15 @@ internal readonly record struct Axes(Vector One, Vector Two, Vector Three)
     }
 
     public Vector ToGlobal(Vector local) => (One * local.X) + (Two * local.Y) + (Three * local.Z);
+
+    public Vector ToLocal(Vector global) => new(One.Dot(global), Two.Dot(global), Three.Dot(global));
+
+    /// <summary>A unit along or about one of the axes, counted from 0 in the order of <see cref="Freedoms"/>.</summary>
+    public Six Unit(int freedom)
+    {
+        var axis = (freedom % 3) switch { 0 => One, 1 => Two, _ => Three };
+        return freedom < 3 ? new(axis, default) : new(default, axis);
+    }
 }
 
 /// <summary>Translations along, and rotations about, the three axes of whatever holds them.</summary>
@@ -74,5 +86,35 @@ internal enum Freedoms
 /// <summary>One figure for each of the six <see cref="Freedoms"/>.</summary>
 internal readonly record struct Six(Vector Translation, Vector Rotation)
 {
+    public double this[int freedom] => freedom switch
+    {
+        0 => Translation.X,
+        1 => Translation.Y,
+        2 => Translation.Z,
+        3 => Rotation.X,
+        4 => Rotation.Y,
+        _ => Rotation.Z,
+    };
+
     public static Six operator +(Six a, Six b) => new(a.Translation + b.Translation, a.Rotation + b.Rotation);
+
+    public static Six operator -(Six a, Six b) => new(a.Translation - b.Translation, a.Rotation - b.Rotation);
+
+    public static Six operator -(Six a) => a * -1;
+
+    public static Six operator *(Six a, double factor) => new(a.Translation * factor, a.Rotation * factor);
+
+    public static Six Of(ReadOnlySpan<double> figures) => new(new(figures[0], figures[1], figures[2]), new(figures[3], figures[4], figures[5]));
+
+    public double Dot(Six other) => Translation.Dot(other.Translation) + Rotation.Dot(other.Rotation);
+
+    /// <summary>A force and a moment, about the point from which <paramref name="arm"/> leads to where they act.</summary>
+    public Six About(Vector arm) => new(Translation, Rotation + arm.Cross(Translation));
+
+    /// <summary>Figure by figure.</summary>
+    public Six Times(Six other) => new(
+        new(Translation.X * other.Translation.X, Translation.Y * other.Translation.Y, Translation.Z * other.Translation.Z),
+        new(Rotation.X * other.Rotation.X, Rotation.Y * other.Rotation.Y, Rotation.Z * other.Rotation.Z));
+
+    public void CopyTo(Span<double> figures) => ((figures[0], figures[1], figures[2]), (figures[3], figures[4], figures[5])) = this;
 }

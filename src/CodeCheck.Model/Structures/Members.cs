@@ -61,6 +61,9 @@ internal sealed class FrameMember(ItemName name, Joint start, Joint end, SourceL
     /// <summary>Its own weight is taken over the clear length only.</summary>
     public bool WeighsClearLength { get; set; }
 
+    /// <summary>Its mass, and that of its own loads, goes to its two joints however it is meshed.</summary>
+    public bool HasMassAtEnds { get; set; }
+
     public Insertion Insertion { get; set; } = new();
 
     public FrameMesh Mesh { get; set; } = new();
@@ -140,6 +143,9 @@ internal sealed record ShellMesh(bool IsAutomatic = true, (int First, int Last)?
 {
     /// <summary>A joint made on an edge takes the restraints that both ends of the edge have.</summary>
     public bool RestrainsEdges { get; init; }
+
+    /// <summary>ETABS makes no elements of a floor of more than four corners that is to be divided into rows and columns.</summary>
+    public bool IsLost { get; init; }
 
     /// <summary>Other joints that lie on an edge move with it.</summary>
     public bool TiesEdges { get; init; }

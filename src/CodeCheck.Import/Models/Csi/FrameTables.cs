@@ -32,6 +32,7 @@ internal static class FrameTables
         {
             frame.EndOffsets = draft.IsEtabs ? null : (0, 0);
             frame.WeighsClearLength = draft.IsEtabs && Math.Abs(frame.Axes.One.Z) < BeamSine;
+            frame.HasMassAtEnds = draft.IsEtabs;
             frame.Mesh = new(AtCrossings: draft.IsEtabs);
         }
 

@@ -83,7 +83,7 @@ internal sealed class FrameReader(Draft draft, Joints joints, LinkReader links, 
         frame.Modifiers = Modifiers.OfFrame(entry);
         frame.Releases = Releases(entry);
         frame.Insertion = Insertion(entry, frame.Axes);
-        frame.Mesh = Mesh(entry);
+        (frame.Mesh, frame.HasMassAtEnds) = (Mesh(entry), true);
         frame.AddedMass = (entry["LINEMASS"] ?? entry["MASS"])?.NotNegative(units.PerArea) ?? 0;
         frame.Springs = entry.Reference("SPRINGPROP") is { } spring ? springs.Use(spring).Stiffness : default;
         (frame.Pier, frame.Spandrel) = (entry.Reference("PIER")?.Text, entry.Reference("SPANDREL")?.Text);

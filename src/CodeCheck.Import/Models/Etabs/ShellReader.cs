@@ -77,6 +77,7 @@ internal sealed class ShellReader(Draft draft, Joints joints, Definitions<ShellS
         (shell.Pier, shell.Spandrel) = (entry.Reference("PIER")?.Text, entry.Reference("SPANDREL")?.Text);
         shell.Offset = Offset(entry, shell.Section);
         shell.Mesh = Mesh(entry, isWall: area[2].Is("PANEL"));
+        shell.Mesh = shell.Mesh with { IsLost = shell.Mesh.Divisions is not null && corners.Count > 4 };
         shell.AddedMass = (entry["AREAMASS"] ?? entry["MASS"])?.NotNegative(units.PerVolume) ?? 0;
         shell.Springs = entry.Reference("SPRINGPROP") is { } spring ? springs.Use(spring).Stiffness.Translation : default;
         return shell;
