@@ -20,6 +20,17 @@ internal static class ModelFile
             + "ETABS, .s2k από το SAP2000, .b2k από το CSiBridge. Αρκεί και το αρχείο .$et ή .$2k που κρατά το πρόγραμμα δίπλα του."))
         : TableModel.Read(file, grids);
 
+    /// <summary>Reads a file that is named on the command line, and must hold a model.</summary>
+    public static (SourceFile File, Structure Structure) Open(string path) => SourceFile.Guard(new(path), () =>
+    {
+        var file = SourceFile.At(path, File.Exists(path) ? Path.GetFileName(path) : path, new(path));
+        var isYaml = Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
+        return (file, (isYaml ? null : Read(file, () => Grid.AllIn(file))) ?? throw new InputException(file.Whole, new(
+            "No structural model was found in this file. Give the text file or the model tables of ETABS, SAP2000 or CSiBridge.",
+            "Δεν βρέθηκε προσομοίωμα φορέα σε αυτό το αρχείο. "
+            + "Δώστε το αρχείο κειμένου ή τους πίνακες προσομοιώματος του ETABS, του SAP2000 ή του CSiBridge.")));
+    });
+
     private static bool IsProgramsOwn(SourceFile file) =>
         Path.GetExtension(file.Name).ToUpperInvariant() is ".EDB" or ".SDB" or ".BDB" && !file.IsWorkbook
         && file.Start(4096).AsSpan().Contains((byte)0);
