@@ -40,6 +40,7 @@ internal static class Application
             new Command("review", "Keep the reviewer's file of answers.") { new ReviewInitCommand(terminal) },
             new InitCommand(terminal),
             new InspectCommand(terminal),
+            new AnalyseCommand(terminal),
             new DiffCommand(terminal),
             new BatchCommand(terminal),
             new ServeCommand(terminal),

@@ -15,6 +15,7 @@ internal static class ValidationPage
             "",
             "**The rules have not been checked against printed standards, and no engineer has verified them. The reviewer who signs a report remains responsible for it.**",
             "The clauses and their examples were written by language models, from digital copies and summaries of the codes.",
+            "The solver's comparisons with SAP2000, ETABS and OpenSees have [a page of their own](validation-analysis.md).",
             "",
             "## Paragraphs",
             "",

@@ -16,6 +16,9 @@ public sealed class JsonSchemaTests
     [InlineData("diff", "tests/cases/bridge/submission.yaml examples/ductile-bridge/submission.yaml")]
     [InlineData("inspect", "examples/etabs-building/results.xlsx")]
     [InlineData("inspect", "tests/models/portal.e2k")]
+    [InlineData("analyse", "tests/models/two-storeys.e2k")]
+    [InlineData("analyse", "tests/models/two-storeys.e2k --forces")]
+    [InlineData("analyse", "tests/models/portal.e2k --forces")]
     public void Output_OfEachCommand_FollowsItsSchema(string command, string arguments)
     {
         var words = arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word.StartsWith('-') ? word : Repository.PathOf(word));

@@ -27,7 +27,7 @@ public sealed class RecordedSurfaceTests
     }
 
     [Fact]
-    public void CommandsAndFlags_InTheHelp_AreAsRecorded() => AssertRecorded("command-line.txt", "check,review init,init,inspect,diff,batch,serve,rules,explain,test-rules".Split(',')
+    public void CommandsAndFlags_InTheHelp_AreAsRecorded() => AssertRecorded("command-line.txt", "check,review init,init,inspect,analyse,diff,batch,serve,rules,explain,test-rules".Split(',')
         .SelectMany(command => Regex.Matches(CommandLineRun.Of([.. command.Split(' '), "--help"]).Output, @"(?<=^  |^  \S+, )--[a-z-]+", RegexOptions.Multiline).Select(flag => $"{command} {flag}")));
 
     private static IEnumerable<string> Members(Type type) => type.GeneratePublicApi(new ApiGeneratorOptions { IncludeAssemblyAttributes = false }).Split('\n')
