@@ -5,6 +5,7 @@ submission:
 
 assessment:
   label: {en: Assessment, el: Αποτίμηση}
+  nature: claim
   fields:
     methods:
       many: true
@@ -61,6 +62,7 @@ assessment:
         extended-n2: {en: extended N2, el: επέκταση της μεθόδου Ν2}
         modal-pushover: {en: modal pushover, el: ιδιομορφική ανελαστική στατική ανάλυση}
     elastic_roof_displacement:
+      nature: result
       by: [x, y]
       unit: mm
       range: [0.01 mm, 10 m]
@@ -91,6 +93,7 @@ assessment:
 
 n2_variant:
   label: {en: Options of the N2 method, el: Επιλογές της μεθόδου Ν2}
+  nature: claim
   fields:
     idealisation:
       en: Bilinear idealisation
@@ -108,6 +111,7 @@ n2_variant:
 
 coefficient_variant:
   label: {en: Options of the coefficient method, el: Επιλογές της μεθόδου των συντελεστών}
+  nature: claim
   fields:
     roof_factor:
       en: Source of C0
@@ -131,9 +135,11 @@ coefficient_variant:
 
 objective:
   label: {en: Objective, el: Στόχος}
+  nature: fact
   fields:
     id: {type: id}
     limit_state:
+      nature: claim
       en: Limit state of the structure
       el: Στάθμη επιτελεστικότητας φέροντος οργανισμού
       choice:
@@ -142,13 +148,14 @@ objective:
         significant-damage: {en: significant damage, el: σημαντικές βλάβες, also: [SD, life-safety]}
         near-collapse: {en: near collapse, el: οιονεί κατάρρευση, also: [NC]}
     non_structural_level:
+      nature: claim
       en: Level of the non-structural elements
       el: Στάθμη επιτελεστικότητας μη φερόντων στοιχείων
       choice:
         damage-limitation: {en: damage limitation, el: περιορισμός βλαβών, also: [DL]}
         significant-damage: {en: significant damage, el: σημαντικές βλάβες, also: [SD, life-safety]}
         near-collapse: {en: near collapse, el: οιονεί κατάρρευση, also: [NC]}
-    return_period: {unit: yr, range: [5 yr, 20000 yr], symbol: T_R, en: Return period, el: Περίοδος επανάληψης}
+    return_period: {nature: claim, unit: yr, range: [5 yr, 20000 yr], symbol: T_R, en: Return period, el: Περίοδος επανάληψης}
     spectrum:
       list: objective_ordinate
       en: Elastic spectrum of this objective
@@ -162,12 +169,14 @@ objective_ordinate:
   label: {en: Spectrum ordinate, el: Τεταγμένη φάσματος}
   named_by: [period]
   unique: [period]
+  nature: fact
   fields:
     period: {unit: s, range: [0 s, 100 s], required: true, symbol: T, en: Period, el: Περίοδος}
     acceleration: {unit: g, range: [0.00001 g, 10 g], symbol: S_e, en: Elastic spectral acceleration, el: Ελαστική φασματική επιτάχυνση}
 
 deck_mass:
   label: {en: Deck node, el: Κόμβος φορέα}
+  nature: fact
   fields:
     id: {type: id}
     station: {unit: m, range: [-10000 m, 10000 m], symbol: x, en: Distance along the bridge, el: Απόσταση κατά μήκος της γέφυρας}
@@ -176,6 +185,7 @@ deck_mass:
 
 pushover:
   label: {en: Pushover, el: Ανελαστική ανάλυση}
+  nature: fact
   fields:
     id: {type: id}
     direction: {choice: [x, y], en: Direction, el: Διεύθυνση}
@@ -186,6 +196,7 @@ pushover:
         positive: {en: positive, el: θετική, also: ["+"]}
         negative: {en: negative, el: αρνητική, also: ["-"]}
     load_pattern:
+      nature: claim
       en: Lateral load pattern
       el: Κατανομή των οριζόντιων φορτίων
       choice:
@@ -193,6 +204,7 @@ pushover:
         triangular: {en: triangular, el: τριγωνική}
         modal: {en: modal, el: ιδιομορφική}
     shape:
+      nature: result
       type: number
       many: true
       range: [-1e6, 1e6]
@@ -202,9 +214,9 @@ pushover:
       note:
         en: One ordinate for each storey from the lowest up, or for each deck node, to any scale.
         el: Μία τεταγμένη για κάθε όροφο από κάτω προς τα πάνω, ή για κάθε κόμβο του φορέα, σε οποιαδήποτε κλίμακα.
-    control_node: {refers_to: deck_mass, en: Control node of a bridge, el: Κόμβος αναφοράς γέφυρας}
-    most_rotated_pier: {refers_to: deck_mass, en: Node over the pier with the largest plastic rotation, el: Κόμβος πάνω από το βάθρο με τη μέγιστη πλαστική στροφή}
-    elastic_period: {unit: s, range: [0.02 s, 20 s], symbol: T_i, en: Elastic fundamental period, el: Ελαστική θεμελιώδης ιδιοπερίοδος}
+    control_node: {nature: claim, refers_to: deck_mass, en: Control node of a bridge, el: Κόμβος αναφοράς γέφυρας}
+    most_rotated_pier: {nature: result, refers_to: deck_mass, en: Node over the pier with the largest plastic rotation, el: Κόμβος πάνω από το βάθρο με τη μέγιστη πλαστική στροφή}
+    elastic_period: {nature: result, unit: s, range: [0.02 s, 20 s], symbol: T_i, en: Elastic fundamental period, el: Ελαστική θεμελιώδης ιδιοπερίοδος}
     curve: {list: curve_point, ordered: true, en: Capacity curve, el: Καμπύλη ικανότητας}
     unexplained_reactions:
       type: integer
@@ -216,6 +228,7 @@ pushover:
         en: Leave it blank. It is filled in when the curve comes from a recorder of several columns with no per_node.
         el: Αφήστε το κενό. Συμπληρώνεται όταν η καμπύλη προέρχεται από αρχείο καταγραφής με πολλές στήλες χωρίς per_node.
     displacement_capacity:
+      nature: result
       by:
         immediate-occupancy: {en: immediate occupancy, el: άμεση χρήση, also: [IO]}
         damage-limitation: {en: damage limitation, el: περιορισμός βλαβών, also: [DL]}
@@ -227,13 +240,15 @@ pushover:
       en: Displacement at the limit state
       el: Μετακίνηση στη στάθμη επιτελεστικότητας
       note: {en: Measured from where the push starts., el: Μετρημένη από την αρχή της οριζόντιας φόρτισης.}
-    stated_target: {by: objective, unit: mm, range: [-20 m, 20 m], symbol: "d_t,st", en: "Target displacement, as stated", el: Στοχευόμενη μετακίνηση της μελέτης}
+    stated_target: {nature: result, by: objective, unit: mm, range: [-20 m, 20 m], symbol: "d_t,st", en: "Target displacement, as stated", el: Στοχευόμενη μετακίνηση της μελέτης}
 
 # The ranges of results by step are open, because an analysis often ends in a diverged step.
 curve_point:
   label: {en: Point of a capacity curve, el: Σημείο καμπύλης ικανότητας}
+  nature: result
   fields:
     step:
+      nature: fact
       type: integer
       range: [0, 10000000]
       symbol: k
@@ -246,6 +261,7 @@ curve_point:
 modal_pushover:
   label: {en: Pushover of one mode, el: Ανελαστική ανάλυση μίας ιδιομορφής}
   unique: [direction, mode]
+  nature: fact
   fields:
     id: {type: id}
     direction: {choice: [x, y], en: Direction of the earthquake, el: Διεύθυνση της σεισμικής διέγερσης}
@@ -256,9 +272,9 @@ modal_pushover:
       en: Mode number
       el: Αριθμός ιδιομορφής
       note: {en: Its period and effective mass are those of the analysis's modes., el: Η ιδιοπερίοδος και η δρώσα μάζα της λαμβάνονται από τις ιδιομορφές της ανάλυσης.}
-    shape: {type: number, many: true, range: [-1e6, 1e6], symbol: φ, en: Mode shape in that direction, el: Ιδιομορφή στη διεύθυνση αυτή}
-    control_node: {refers_to: deck_mass, en: Control node of a bridge, el: Κόμβος αναφοράς γέφυρας}
-    most_rotated_pier: {refers_to: deck_mass, en: Node over the pier with the largest plastic rotation, el: Κόμβος πάνω από το βάθρο με τη μέγιστη πλαστική στροφή}
+    shape: {nature: result, type: number, many: true, range: [-1e6, 1e6], symbol: φ, en: Mode shape in that direction, el: Ιδιομορφή στη διεύθυνση αυτή}
+    control_node: {nature: claim, refers_to: deck_mass, en: Control node of a bridge, el: Κόμβος αναφοράς γέφυρας}
+    most_rotated_pier: {nature: result, refers_to: deck_mass, en: Node over the pier with the largest plastic rotation, el: Κόμβος πάνω από το βάθρο με τη μέγιστη πλαστική στροφή}
     unexplained_reactions:
       type: integer
       range: [2, 2000]
@@ -274,15 +290,17 @@ modal_pushover:
       en: Capacity curve
       el: Καμπύλη ικανότητας
       note: {en: Its displacements have the same sign convention as the mode's drifts., el: Οι μετακινήσεις της έχουν την ίδια προσήμανση με τις σχετικές μετακινήσεις της ιδιομορφής.}
-    stated_target: {by: objective, unit: mm, range: [-20 m, 20 m], symbol: "d_t,st", en: "Target displacement, as stated", el: Στοχευόμενη μετακίνηση της μελέτης}
+    stated_target: {nature: result, by: objective, unit: mm, range: [-20 m, 20 m], symbol: "d_t,st", en: "Target displacement, as stated", el: Στοχευόμενη μετακίνηση της μελέτης}
 
 plan_point:
   label: {en: Point of the plan, el: Θέση της κάτοψης}
+  nature: result
   fields:
     id: {type: id}
     elastic_displacement: {by: [x, y], unit: mm, range: [-10 m, 10 m], symbol: Δ_j, en: Elastic displacement of the roof at the point, el: Ελαστική μετακίνηση της κορυφής στη θέση αυτή}
 
 storey:
+  nature: result
   fields:
     drift_demand:
       by: objective
@@ -294,19 +312,23 @@ storey:
       el: Μέγιστη σχετική μετακίνηση ορόφου στη στοχευόμενη μετακίνηση κατά τη μελέτη
 
 concrete:
+  nature: fact
   fields:
     mean_strength: {unit: MPa, range: [4 MPa, 130 MPa], symbol: f_cm, en: Mean strength in place, el: Μέση επιτόπου θλιπτική αντοχή}
     measured_modulus: {unit: GPa, range: [5 GPa, 60 GPa], symbol: E_c, en: Modulus of elasticity in place, el: Επιτόπου μέτρο ελαστικότητας}
 
 rebar:
+  nature: fact
   fields:
     mean_strength: {unit: MPa, range: [150 MPa, 1000 MPa], symbol: f_ym, en: Mean yield strength in place, el: Μέσο επιτόπου όριο διαρροής}
 
 existing_section:
   label: {en: Rectangular section bent one way, el: Ορθογωνική διατομή για μία φορά κάμψης}
+  nature: fact
   fields:
     id: {type: id}
     kind:
+      nature: claim
       en: Kind of member
       el: Είδος μέλους
       choice:
@@ -323,6 +345,7 @@ existing_section:
     web_bars: {group: existing_bars, en: Bars between the two faces, el: Ενδιάμεσος οπλισμός}
     hoops: {group: existing_hoops, en: Hoops, el: Συνδετήρες}
     seismic_detailing:
+      nature: claim
       type: flag
       en: Detailed for earthquakes
       el: Με αντισεισμική διαμόρφωση
@@ -330,12 +353,14 @@ existing_section:
 
 existing_bars:
   label: {en: Bars, el: Ράβδοι}
+  nature: fact
   fields:
     count: {type: integer, range: [0, 500], symbol: n, en: Number of bars, el: Πλήθος ράβδων}
     diameter: {unit: mm, range: [5 mm, 50 mm], symbol: d_b, en: Bar diameter, el: Διάμετρος ράβδων}
 
 existing_hoops:
   label: {en: Hoops, el: Συνδετήρες}
+  nature: fact
   fields:
     rebar: {refers_to: rebar, en: Steel of the hoops, el: Χάλυβας συνδετήρων}
     diameter: {unit: mm, range: [4 mm, 32 mm], symbol: d_w, en: Hoop diameter, el: Διάμετρος συνδετήρων}
@@ -353,18 +378,20 @@ existing_hoops:
 member_end:
   label: {en: Member end, el: Άκρο μέλους}
   folded_by: storey
+  nature: result
   fields:
     id: {type: id}
     role:
+      nature: claim
       en: Role
       el: Ρόλος
       choice:
         primary: {en: primary, el: πρωτεύον}
         secondary: {en: secondary, el: δευτερεύον}
-    storey: {refers_to: storey, en: Storey, el: Όροφος}
-    direction: {choice: [x, y], en: Direction of the pushes that bend it, el: Διεύθυνση των φορτίσεων που το κάμπτουν}
-    plan_point: {refers_to: plan_point, en: Point of the plan, el: Θέση στην κάτοψη}
-    section: {refers_to: existing_section, en: Section, el: Διατομή}
+    storey: {nature: fact, refers_to: storey, en: Storey, el: Όροφος}
+    direction: {nature: fact, choice: [x, y], en: Direction of the pushes that bend it, el: Διεύθυνση των φορτίσεων που το κάμπτουν}
+    plan_point: {nature: fact, refers_to: plan_point, en: Point of the plan, el: Θέση στην κάτοψη}
+    section: {nature: fact, refers_to: existing_section, en: Section, el: Διατομή}
     shear_span: {unit: m, range: [0.1 m, 100 m], symbol: L_V, en: Shear span, el: Μήκος διάτμησης}
     axial_force: {unit: kN, range: [-1e5 kN, 1e6 kN], symbol: N, en: "Axial force, compression positive", el: "Αξονική δύναμη, θετική η θλίψη"}
     yield_rotation: {unit: rad, range: [0.0001 rad, 0.1 rad], symbol: "θ_y,st", en: "Chord rotation at yield, as stated", el: Γωνία στροφής χορδής στη διαρροή κατά τη μελέτη}
@@ -386,42 +413,47 @@ member_step:
   label: {en: Result of a member end at one step, el: Αποτέλεσμα άκρου μέλους σε ένα βήμα}
   named_by: [member_end, pushover, step]
   unique: [member_end, pushover, step]
+  nature: fact
   fields:
     member_end: {refers_to: member_end, inverse: steps, required: true, en: Member end, el: Άκρο μέλους}
     pushover: {refers_to: pushover, required: true, en: Pushover, el: Ανελαστική ανάλυση}
     step: {type: integer, range: [0, 10000000], required: true, symbol: k, en: Step, el: Βήμα}
-    rotation: {unit: rad, range: [-1e300 rad, 1e300 rad], symbol: θ, en: Chord rotation, el: Γωνία στροφής χορδής}
-    shear: {unit: kN, range: [-1e300 kN, 1e300 kN], symbol: V, en: Shear, el: Τέμνουσα}
+    rotation: {nature: result, unit: rad, range: [-1e300 rad, 1e300 rad], symbol: θ, en: Chord rotation, el: Γωνία στροφής χορδής}
+    shear: {nature: result, unit: kN, range: [-1e300 kN, 1e300 kN], symbol: V, en: Shear, el: Τέμνουσα}
 
 storey_step:
   label: {en: Drift of a storey at one step, el: Σχετική μετακίνηση ορόφου σε ένα βήμα}
   named_by: [storey, pushover, step]
   unique: [storey, pushover, step]
+  nature: fact
   fields:
     storey: {refers_to: storey, inverse: steps, required: true, en: Storey, el: Όροφος}
     pushover: {refers_to: pushover, required: true, en: Pushover, el: Ανελαστική ανάλυση}
     step: {type: integer, range: [0, 10000000], required: true, symbol: k, en: Step, el: Βήμα}
-    drift: {unit: mm, range: [-1e300 m, 1e300 m], symbol: δ, en: Drift at the centre of mass, el: Σχετική μετακίνηση στο κέντρο μάζας}
+    drift: {nature: result, unit: mm, range: [-1e300 m, 1e300 m], symbol: δ, en: Drift at the centre of mass, el: Σχετική μετακίνηση στο κέντρο μάζας}
 
 plan_point_step:
   label: {en: Displacement of a point at one step, el: Μετακίνηση θέσης σε ένα βήμα}
   named_by: [plan_point, pushover, step]
   unique: [plan_point, pushover, step]
+  nature: fact
   fields:
     plan_point: {refers_to: plan_point, inverse: steps, required: true, en: Point of the plan, el: Θέση της κάτοψης}
     pushover: {refers_to: pushover, required: true, en: Pushover, el: Ανελαστική ανάλυση}
     step: {type: integer, range: [0, 10000000], required: true, symbol: k, en: Step, el: Βήμα}
-    displacement: {unit: mm, range: [-1e300 m, 1e300 m], symbol: Δ, en: Displacement of the roof at the point, el: Μετακίνηση της κορυφής στη θέση αυτή}
+    displacement: {nature: result, unit: mm, range: [-1e300 m, 1e300 m], symbol: Δ, en: Displacement of the roof at the point, el: Μετακίνηση της κορυφής στη θέση αυτή}
 
 modal_storey_step:
   label: {en: Drift of a storey at one step of a mode, el: Σχετική μετακίνηση ορόφου σε ένα βήμα ιδιομορφής}
   named_by: [storey, modal_pushover, step]
   unique: [storey, modal_pushover, step]
+  nature: fact
   fields:
     storey: {refers_to: storey, inverse: modal_steps, required: true, en: Storey, el: Όροφος}
     modal_pushover: {refers_to: modal_pushover, required: true, en: Pushover of the mode, el: Ανελαστική ανάλυση της ιδιομορφής}
     step: {type: integer, range: [0, 10000000], required: true, symbol: k, en: Step, el: Βήμα}
     drift:
+      nature: result
       unit: mm
       range: [-1e300 m, 1e300 m]
       symbol: δ

@@ -5,6 +5,7 @@ bridge:
 
 culvert:
   label: {en: Culvert, el: Οχετός}
+  nature: fact
   fields:
     cover: {unit: m, range: [0 m, 100 m], symbol: h_f, en: Depth of fill over the culvert, el: Πάχος επίχωσης}
     clear_height: {unit: m, range: [0.3 m, 30 m], symbol: h_0, en: Clear height, el: Ελεύθερο ύψος}
@@ -12,6 +13,7 @@ culvert:
     bottom_slab: {unit: m, range: [0 m, 5 m], symbol: t_bot, en: "Thickness of the bottom slab, 0 without one", el: "Πάχος κάτω πλάκας, 0 αν δεν υπάρχει"}
 
 end_support:
+  nature: fact
   fields:
     approach_slab:
       en: Approach slab
@@ -24,6 +26,7 @@ end_support:
 
 abutment_wall:
   label: {en: Abutment wall, el: Τοίχος ακροβάθρου}
+  nature: fact
   fields:
     height:
       unit: m
@@ -42,19 +45,21 @@ abutment_wall:
         piles: {en: piles, el: σε πασσάλους}
     anchored: {type: flag, en: The wall has ground anchors, el: Ο τοίχος έχει αγκυρώσεις}
     top_displacement:
+      nature: result
       unit: mm
       range: [0 mm, 2 m]
       symbol: U
       en: Displacement of the top of the wall
       el: Μετακίνηση στη στέψη του τοίχου
       note: {en: "Under the pressure at rest and the increment of 3.2.1(4).", el: "Υπό την ώθηση ηρεμίας και την επαύξηση της 3.2.1(4)."}
-    behaviour_factor: {type: number, range: [0.5, 4], symbol: q_w, en: Behaviour factor of the wall, el: Συντελεστής συμπεριφοράς τοίχου}
-    accepted_displacement: {unit: mm, range: [0 mm, 1 m], symbol: d_w, en: Sliding that the design accepts, el: Αποδεκτή ολίσθηση}
+    behaviour_factor: {nature: claim, type: number, range: [0.5, 4], symbol: q_w, en: Behaviour factor of the wall, el: Συντελεστής συμπεριφοράς τοίχου}
+    accepted_displacement: {nature: claim, unit: mm, range: [0 mm, 1 m], symbol: d_w, en: Sliding that the design accepts, el: Αποδεκτή ολίσθηση}
     backfill: {group: backfill, en: Backfill, el: Επίχωση}
     weight: {unit: kN, range: [1 kN, 1e6 kN], symbol: W, en: Weight of the abutment and the fill on it, el: Βάρος ακροβάθρου και υπερκείμενης επίχωσης}
     centroid_height: {unit: m, range: [0.1 m, 50 m], symbol: z_W, en: Height of that weight's centroid, el: Ύψος του κέντρου αυτού του βάρους}
-    horizontal_resistance: {unit: kN, range: [0 kN, 1e7 kN], symbol: H_Rd, en: Horizontal design resistance of the foundation, el: Οριζόντια αντοχή σχεδιασμού της θεμελίωσης}
+    horizontal_resistance: {nature: result, unit: kN, range: [0 kN, 1e7 kN], symbol: H_Rd, en: Horizontal design resistance of the foundation, el: Οριζόντια αντοχή σχεδιασμού της θεμελίωσης}
     overturning_resistance:
+      nature: result
       unit: kN·m
       range: [0 kN·m, 1e8 kN·m]
       symbol: "M_Rd,f"
@@ -67,6 +72,7 @@ abutment_wall:
 
 backfill:
   label: {en: Backfill, el: Επίχωση}
+  nature: fact
   fields:
     unit_weight: {unit: kN/m^3, range: [3 kN/m^3, 30 kN/m^3], symbol: γ, en: Unit weight, el: Μοναδιαίο βάρος}
     friction_angle: {unit: deg, range: [10 deg, 55 deg], symbol: φ_d, en: Design angle of friction, el: Γωνία τριβής σχεδιασμού}
@@ -76,9 +82,10 @@ backfill:
 
 abutment_stem:
   label: {en: Stem of an abutment, el: Κορμός ακροβάθρου}
+  nature: result
   fields:
-    height: {unit: m, range: [0.3 m, 50 m], symbol: h_s, en: Height from the foot of the stem to the top of the fill, el: Ύψος από τον πόδα του κορμού έως τη στέψη της επίχωσης}
-    weight: {unit: kN, range: [1 kN, 1e6 kN], symbol: W_s, en: Weight of the stem and of the fill that moves with it, el: Βάρος κορμού και επίχωσης που κινείται μαζί του}
+    height: {nature: fact, unit: m, range: [0.3 m, 50 m], symbol: h_s, en: Height from the foot of the stem to the top of the fill, el: Ύψος από τον πόδα του κορμού έως τη στέψη της επίχωσης}
+    weight: {nature: fact, unit: kN, range: [1 kN, 1e6 kN], symbol: W_s, en: Weight of the stem and of the fill that moves with it, el: Βάρος κορμού και επίχωσης που κινείται μαζί του}
     moment_resistance: {unit: kN·m, range: [0 kN·m, 1e8 kN·m], symbol: M_Rd, en: Design moment resistance of the stem, el: Ροπή αντοχής σχεδιασμού του κορμού}
     shear_resistance: {unit: kN, range: [0 kN, 1e7 kN], symbol: V_Rd, en: "Design shear resistance of the stem, before dividing by γBd", el: Διατμητική αντοχή σχεδιασμού του κορμού πριν από τη διαίρεση με γBd}
     stated_moment: {unit: kN·m, range: [-1e8 kN·m, 1e8 kN·m], analysis_result: true, symbol: "M_Ed,st", en: "Largest moment in a stem fixed to the deck, as stated", el: Μέγιστη ροπή κορμού σταθερά συνδεδεμένου με τον φορέα κατά τη μελέτη}
@@ -93,6 +100,7 @@ abutment_stem:
 
 frame_loads:
   label: {en: Earth loads on a fixed abutment, el: Ωθήσεις σε σταθερά συνδεδεμένο ακρόβαθρο}
+  nature: result
   fields:
     stated_thrust_at_rest: {unit: kN, range: [0 kN, 1e7 kN], symbol: "P_0,st", en: "Thrust at rest, as stated", el: Ώθηση ηρεμίας της μελέτης}
     stated_increment_in_phase: {unit: kN, range: [0 kN, 1e7 kN], symbol: "ΔP_α,st", en: "Seismic increment in phase, as stated", el: Ομόφορη μεταβολή ώθησης της μελέτης}

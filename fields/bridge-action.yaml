@@ -1,5 +1,6 @@
 # What decides a bridge's scope, its seismic action and its analysis (OAMG-FB chapters 1, 2 and 3.1).
 bridge:
+  nature: claim
   fields:
     structure:
       en: Kind of structure
@@ -20,6 +21,7 @@ bridge:
       note: {en: Plain elastomeric bearings do not count here., el: Τα κοινά ελαστομεταλλικά εφέδρανα δεν λογίζονται εδώ ως μόνωση.}
     crosses_active_fault: {type: flag, en: Crosses an active fault, el: Διασταυρώνει ενεργό ρήγμα}
     support_material:
+      nature: fact
       en: Material of the supports that resist the earthquake
       el: Υλικό των στοιχείων σεισμικής στήριξης
       choice:
@@ -31,6 +33,7 @@ bridge:
     hazard: {group: bridge_hazard, en: Results of the seismological study, el: Αποτελέσματα σεισμολογικής μελέτης}
     construction_stages: {list: construction_stage, may_be_empty: true, en: Construction stages checked, el: Φάσεις κατασκευής που ελέγχθηκαν}
     stated_mass:
+      nature: result
       by: [x, y]
       unit: t
       range: [1 t, 2e6 t]
@@ -58,9 +61,10 @@ bridge:
         flexible-deck: {en: flexible deck, el: παραμορφώσιμος φορέας}
         single-pier: {en: single pier, el: μεμονωμένο βάθρο}
     deck_nodes: {list: deck_node, en: Nodes of the flexible deck model, el: Κόμβοι προσομοίωσης παραμορφώσιμου φορέα}
-    stated_torsion: {unit: kN·m, range: [-1e9 kN·m, 1e9 kN·m], symbol: "M_t,st", en: "Static torsional moment about the vertical axis, as stated", el: Στατική στρεπτική ροπή περί κατακόρυφο άξονα της μελέτης}
+    stated_torsion: {nature: result, unit: kN·m, range: [-1e9 kN·m, 1e9 kN·m], symbol: "M_t,st", en: "Static torsional moment about the vertical axis, as stated", el: Στατική στρεπτική ροπή περί κατακόρυφο άξονα της μελέτης}
 
 deck:
+  nature: fact
   fields:
     system:
       en: Static system of the deck
@@ -69,7 +73,7 @@ deck:
         single-span: {en: one span, el: ένα άνοιγμα}
         continuous: {en: continuous, el: συνεχής φορέας}
         simple-spans: {en: simply supported spans, el: αμφιέρειστα ανοίγματα}
-    straight: {type: flag, en: Straight or nearly straight in plan, el: Ευθύγραμμος ή περίπου ευθύγραμμος σε κάτοψη}
+    straight: {nature: claim, type: flag, en: Straight or nearly straight in plan, el: Ευθύγραμμος ή περίπου ευθύγραμμος σε κάτοψη}
     material:
       en: Material of the deck
       el: Υλικό φορέα
@@ -80,6 +84,7 @@ deck:
         composite: {en: composite, el: σύμμικτος}
     traffic_load: {unit: kN, range: [0 kN, 1e7 kN], symbol: Q_1k, en: Characteristic traffic load on the whole deck, el: Χαρακτηριστικό φορτίο κυκλοφορίας όλου του φορέα}
     plastic_hinges:
+      nature: claim
       en: Plastic hinges intended in the deck
       el: Προβλεπόμενες πλαστικές αρθρώσεις στον φορέα
       choice:
@@ -89,29 +94,33 @@ deck:
 
 bridge_hazard:
   label: {en: Seismological study, el: Σεισμολογική μελέτη}
+  nature: fact
   fields:
     design_life: {unit: yr, range: [1 yr, 1000 yr], symbol: t_d, en: Design life, el: Υπολογιστική διάρκεια ζωής}
     exceedance_probability: {unit: "%", range: [0.1 %, 90 %], symbol: p, en: Accepted probability of exceedance, el: Αποδεκτή πιθανότητα υπέρβασης}
-    stated_return_period: {unit: yr, range: [1 yr, 1e5 yr], symbol: "t_r,st", en: "Return period, as stated", el: Περίοδος επαναφοράς της μελέτης}
+    stated_return_period: {nature: result, unit: yr, range: [1 yr, 1e5 yr], symbol: "t_r,st", en: "Return period, as stated", el: Περίοδος επαναφοράς της μελέτης}
     peak_acceleration: {unit: g, range: [0.01 g, 2 g], symbol: A_h, en: Ground acceleration at that return period, el: Εδαφική επιτάχυνση για αυτή την περίοδο επαναφοράς}
 
 construction_stage:
   label: {en: Construction stage, el: Φάση κατασκευής}
+  nature: result
   fields:
     id: {type: id}
     action:
+      nature: claim
       en: How the action was set
       el: Τρόπος καθορισμού της δράσης
       choice:
         share: {en: as a share of the design action, el: ως ποσοστό της δράσης σχεδιασμού}
         return-period: {en: "by a return period, from seismological data", el: "με περίοδο επαναφοράς, από σεισμολογικά στοιχεία"}
     stated_acceleration: {unit: g, range: [0.001 g, 2 g], symbol: A_c, en: Ground acceleration used for the stage, el: Εδαφική επιτάχυνση της φάσης}
-    duration: {unit: yr, range: [0.01 yr, 30 yr], symbol: t_c, en: Duration of construction, el: Διάρκεια κατασκευής}
+    duration: {nature: fact, unit: yr, range: [0.01 yr, 30 yr], symbol: t_c, en: Duration of construction, el: Διάρκεια κατασκευής}
     stated_return_period: {unit: yr, range: [0.1 yr, 1e5 yr], symbol: "t_r,st", en: "Return period, as stated", el: Περίοδος επαναφοράς της μελέτης}
 
 pier:
+  nature: result
   fields:
-    station: {unit: m, range: [0 m, 10000 m], symbol: x, en: Distance from the start of the deck, el: Απόσταση από την αρχή του φορέα}
+    station: {nature: fact, unit: m, range: [0 m, 10000 m], symbol: x, en: Distance from the start of the deck, el: Απόσταση από την αρχή του φορέα}
     carried_weight:
       unit: kN
       range: [1 kN, 1e7 kN]
@@ -140,6 +149,7 @@ pier:
     deformation: {by: [x, y], unit: mm, range: [-3 m, 3 m], analysis_result: true, symbol: d_i, en: "Seismic deformation of the pier itself, before multiplying by q", el: Σεισμική παραμόρφωση του ίδιου του βάθρου πριν από τον πολλαπλασιασμό επί q}
     deck_displacement: {by: [x, y], unit: mm, range: [-3 m, 3 m], analysis_result: true, symbol: d_E0, en: "Seismic displacement of the deck at the pier, before multiplying by q", el: Σεισμική μετακίνηση του φορέα στο βάθρο πριν από τον πολλαπλασιασμό επί q}
     water_depth:
+      nature: fact
       unit: m
       range: [0 m, 300 m]
       symbol: h_w
@@ -150,6 +160,7 @@ pier:
 
 pier_water:
   label: {en: Water at a pier, el: Νερό στο βάθρο}
+  nature: fact
   fields:
     outline:
       en: Outline under water
@@ -159,11 +170,12 @@ pier_water:
         ellipse: {en: ellipse, el: έλλειψη}
     semi_axis: {by: [x, y], unit: m, range: [0.1 m, 50 m], symbol: a, en: Semi-axis of the ellipse, el: Ημιάξονας της έλλειψης}
     flooded: {type: flag, en: The hollow pier fills with water, el: Το κοίλο βάθρο γεμίζει με νερό}
-    stated_mass: {by: [x, y], unit: t, range: [0 t, 1e6 t], symbol: "M_w,st", en: "Mass of water in the model, inside and outside", el: "Μάζα νερού στο προσομοίωμα, εσωτερική και εξωτερική"}
+    stated_mass: {nature: result, by: [x, y], unit: t, range: [0 t, 1e6 t], symbol: "M_w,st", en: "Mass of water in the model, inside and outside", el: "Μάζα νερού στο προσομοίωμα, εσωτερική και εξωτερική"}
 
 end_support:
+  nature: result
   fields:
-    station: {unit: m, range: [0 m, 10000 m], symbol: x, en: Distance from the start of the deck, el: Απόσταση από την αρχή του φορέα}
+    station: {nature: fact, unit: m, range: [0 m, 10000 m], symbol: x, en: Distance from the start of the deck, el: Απόσταση από την αρχή του φορέα}
     carried_weight: {unit: kN, range: [0 kN, 1e7 kN], symbol: "G_d,i", en: Weight of deck assigned to the support, el: Βάρος φορέα που αντιστοιχεί στη στήριξη}
     model_stiffness: {by: [x, y], unit: kN/m, range: [0 kN/m, 1e10 kN/m], symbol: K, en: Lateral stiffness at deck level, el: Μεταφορική δυσκαμψία στη στάθμη του φορέα}
     seismic_shear: {by: [x, y], unit: kN, range: [-1e7 kN, 1e7 kN], analysis_result: true, symbol: V_E, en: Seismic shear that the support takes from the deck, el: Σεισμική τέμνουσα που δέχεται η στήριξη από τον φορέα}
@@ -184,6 +196,7 @@ hinge_effects:
 
 action_effect:
   label: {en: Effect of an action, el: Εντατικά μεγέθη δράσης}
+  nature: result
   fields:
     axial: {unit: kN, range: [-1e6 kN, 1e7 kN], symbol: N, en: "Axial force, compression positive", el: "Αξονική δύναμη, θετική η θλίψη"}
     moment: {by: [x, y], unit: kN·m, range: [-1e8 kN·m, 1e8 kN·m], symbol: M, en: Moment from bending along the axis, el: Ροπή από κάμψη κατά τον άξονα}
@@ -191,6 +204,7 @@ action_effect:
 
 seismic_effect:
   label: {en: Effect of the earthquake, el: Σεισμικά εντατικά μεγέθη}
+  nature: result
   fields:
     axial: {unit: kN, range: [-1e7 kN, 1e7 kN], analysis_result: true, symbol: N_E, en: Seismic axial force, el: Σεισμική αξονική δύναμη}
     moment: {by: [x, y], unit: kN·m, range: [-1e8 kN·m, 1e8 kN·m], analysis_result: true, symbol: M_E, en: Seismic moment from bending along the axis, el: Σεισμική ροπή από κάμψη κατά τον άξονα}
@@ -200,6 +214,7 @@ modal_force:
   label: {en: Modal moment, el: Ιδιομορφική ροπή}
   named_by: [hinge, mode]
   unique: [hinge, mode]
+  nature: fact
   fields:
     hinge: {refers_to: hinge, inverse: modal_forces, inverse_may_be_empty: true, required: true, en: Hinge, el: Άρθρωση}
     mode: {type: integer, range: [1, 10000], required: true, symbol: i, en: Mode number, el: Αριθμός ιδιομορφής}
@@ -215,19 +230,23 @@ modal_force:
 
 deck_node:
   label: {en: Deck node, el: Κόμβος φορέα}
+  nature: result
   fields:
     id: {type: id}
-    weight: {unit: kN, range: [0.1 kN, 1e7 kN], symbol: G_i, en: Effective weight at the node, el: Ενεργό βάρος του κόμβου}
+    weight: {nature: fact, unit: kN, range: [0.1 kN, 1e7 kN], symbol: G_i, en: Effective weight at the node, el: Ενεργό βάρος του κόμβου}
     displacement: {by: [x, y], unit: mm, range: [-50 m, 50 m], symbol: d_i, en: Displacement under the weights acting horizontally, el: Μετακίνηση υπό τα βάρη σε οριζόντια δράση}
     stated_force: {by: [x, y], unit: kN, range: [-1e7 kN, 1e7 kN], symbol: "F_i,st", en: "Seismic force, as stated", el: Σεισμική δύναμη της μελέτης}
 
 pier_steel:
+  nature: fact
   fields:
     greatest_yield_strength: {unit: MPa, range: [150 MPa, 1500 MPa], symbol: "f_y,max", en: Greatest actual yield strength, el: Πραγματική μέγιστη τιμή του ορίου διαρροής}
 
 pile:
+  nature: fact
   fields:
     plastic_hinge:
+      nature: claim
       en: Plastic hinge intended in the pile
       el: Προβλεπόμενη πλαστική άρθρωση στον πάσσαλο
       choice:

@@ -1,5 +1,6 @@
 # What the checks of a bridge's members, foundations, bearings and details read (OAMG-FB 2.6.3 to 2.7, and chapter 4).
 bridge:
+  nature: fact
   fields:
     protected_members:
       list: protected_member
@@ -9,9 +10,10 @@ bridge:
     piles: {list: pile, may_be_empty: true, en: "Piles, the governing one of each foundation", el: "Πάσσαλοι, ο δυσμενέστερος κάθε θεμελίωσης"}
     seismic_links: {list: bridge_link, may_be_empty: true, en: Seismic links, el: Σεισμικοί σύνδεσμοι}
     link_slabs: {list: link_slab, en: Link slabs, el: Πλάκες συνέχειας}
-    near_major_fault: {type: flag, en: Within 5 km of an active fault of magnitude 6.5 or more, el: "Έως 5 km από ενεργό ρήγμα μεγέθους τουλάχιστον 6,5"}
+    near_major_fault: {nature: claim, type: flag, en: Within 5 km of an active fault of magnitude 6.5 or more, el: "Έως 5 km από ενεργό ρήγμα μεγέθους τουλάχιστον 6,5"}
 
 section_hoops:
+  nature: fact
   fields:
     rebar: {refers_to: rebar, en: "Steel of the hoops, if not that of the bars", el: "Χάλυβας συνδετήρων, αν διαφέρει από των ράβδων"}
     tie_ends:
@@ -34,6 +36,7 @@ section_hoops:
     spiral_centres: {unit: m, range: [0.01 m, 30 m], symbol: a_s, en: Distance between the centres of the spirals, el: Απόσταση κέντρων των σπειρών}
 
 pier:
+  nature: fact
   fields:
     shaft_section:
       refers_to: section
@@ -41,6 +44,7 @@ pier:
       el: Διατομή μακριά από τις αρθρώσεις
       note: {en: It begins where the transition length ends. It may be the section of the hinges., el: Αρχίζει στο τέλος του μήκους μετάβασης. Μπορεί να είναι η ίδια με των αρθρώσεων.}
     transverse_frame:
+      nature: claim
       type: flag
       en: Bends in double curvature across the deck
       el: Κάμπτεται με διπλή καμπυλότητα στην εγκάρσια διεύθυνση
@@ -50,13 +54,15 @@ pier:
 
 pier_steel:
   label: {en: Steel section, el: Χαλύβδινη διατομή}
+  nature: fact
   fields:
     fy: {unit: MPa, range: [150 MPa, 1000 MPa], symbol: f_y, en: Nominal yield strength, el: Ονομαστικό όριο διαρροής}
     depth: {by: [x, y], unit: m, range: [0.1 m, 50 m], symbol: h, en: Outer size, el: Εξωτερική διάσταση}
-    flange_class: {type: integer, range: [1, 4], symbol: class_f, en: Class of the flanges, el: Κατηγορία πελμάτων}
-    web_class: {type: integer, range: [1, 4], symbol: class_w, en: Class of the webs, el: Κατηγορία κορμών}
-    shear_resistance: {by: [x, y], unit: kN, range: [0 kN, 1e7 kN], symbol: "V_Rd,st", en: "Shear resistance, as stated", el: Τέμνουσα αντοχής της μελέτης}
+    flange_class: {nature: claim, type: integer, range: [1, 4], symbol: class_f, en: Class of the flanges, el: Κατηγορία πελμάτων}
+    web_class: {nature: claim, type: integer, range: [1, 4], symbol: class_w, en: Class of the webs, el: Κατηγορία κορμών}
+    shear_resistance: {nature: result, by: [x, y], unit: kN, range: [0 kN, 1e7 kN], symbol: "V_Rd,st", en: "Shear resistance, as stated", el: Τέμνουσα αντοχής της μελέτης}
     moment_resistance:
+      nature: result
       by: [x, y]
       unit: kN·m
       range: [0 kN·m, 1e8 kN·m]
@@ -67,14 +73,16 @@ pier_steel:
 
 pier_foundation:
   label: {en: Foundation, el: Θεμελίωση}
+  nature: result
   fields:
-    pile_count: {type: integer, range: [0, 1000], symbol: n_p, en: "Number of piles, 0 for a footing", el: "Πλήθος πασσάλων, 0 για πέδιλο"}
-    weight: {unit: kN, range: [0 kN, 1e7 kN], symbol: G_f, en: Weight of the foundation and the soil on it, el: Βάρος θεμελίου και επικαθήμενων γαιών}
+    pile_count: {nature: fact, type: integer, range: [0, 1000], symbol: n_p, en: "Number of piles, 0 for a footing", el: "Πλήθος πασσάλων, 0 για πέδιλο"}
+    weight: {nature: fact, unit: kN, range: [0 kN, 1e7 kN], symbol: G_f, en: Weight of the foundation and the soil on it, el: Βάρος θεμελίου και επικαθήμενων γαιών}
     permanent_load: {unit: kN, range: [0 kN, 1e7 kN], symbol: N_G, en: "Permanent load on the footing, or on the governing pile", el: Μόνιμο φορτίο του πεδίλου ή του δυσμενέστερου πασσάλου}
     seismic_load: {by: [x, y], unit: kN, range: [-1e7 kN, 1e7 kN], analysis_result: true, symbol: N_E, en: Change of that load under the horizontal earthquake, el: Μεταβολή του φορτίου υπό τον οριζόντιο σεισμό}
-    vertical_analysed: {type: flag, en: The vertical earthquake was analysed, el: Έγινε ανάλυση για την κατακόρυφη συνιστώσα}
+    vertical_analysed: {nature: claim, type: flag, en: The vertical earthquake was analysed, el: Έγινε ανάλυση για την κατακόρυφη συνιστώσα}
     vertical_seismic_load: {unit: kN, range: [-1e7 kN, 1e7 kN], analysis_result: true, symbol: "N_E,z", en: Change of that load under the vertical earthquake, el: Μεταβολή του φορτίου υπό τον κατακόρυφο σεισμό}
     resistance_basis:
+      nature: claim
       en: Basis of the bearing resistance
       el: Τρόπος υπολογισμού της φέρουσας ικανότητας
       choice:
@@ -91,6 +99,7 @@ pier_foundation:
     horizontal_resistance: {by: [x, y], unit: kN, range: [0 kN, 1e8 kN], symbol: "R_H,st", en: "Horizontal resistance of the whole foundation, as stated", el: Οριζόντια αντοχή όλης της θεμελίωσης κατά τη μελέτη}
 
 hinge:
+  nature: fact
   fields:
     location:
       en: End of the pier
@@ -100,6 +109,7 @@ hinge:
         base: {en: base, el: πόδας}
         top: {en: top, el: κεφαλή}
     potential_only:
+      nature: claim
       type: flag
       en: Only a potential hinge of an elastic design
       el: Μόνο ενδεχόμενη άρθρωση ελαστικού σχεδιασμού
@@ -113,21 +123,23 @@ hinge:
       el: Απόσταση συνδετήρων στο μήκος μετάβασης
       note: {en: The bars and hoops are otherwise those of the hinge., el: Κατά τα λοιπά οι ράβδοι και οι συνδετήρες είναι όπως στην άρθρωση.}
     anchorage_length: {unit: m, range: [0.05 m, 20 m], symbol: "l_b,prov", en: Anchorage of the bars in the adjoining member, el: Μήκος αγκύρωσης των ράβδων στο γειτονικό στοιχείο}
-    stated_anchorage_length: {unit: m, range: [0.05 m, 20 m], symbol: "l_b,net", en: "Anchorage that DIN-FB 102 requires, as stated", el: Απαιτούμενο μήκος αγκύρωσης κατά DIN-FB 102 της μελέτης}
+    stated_anchorage_length: {nature: result, unit: m, range: [0.05 m, 20 m], symbol: "l_b,net", en: "Anchorage that DIN-FB 102 requires, as stated", el: Απαιτούμενο μήκος αγκύρωσης κατά DIN-FB 102 της μελέτης}
 
 protected_member:
   label: {en: Section that must stay elastic, el: Διατομή που πρέπει να παραμείνει ελαστική}
+  nature: result
   fields:
     id: {type: id}
     part:
+      nature: fact
       en: Part of the bridge
       el: Τμήμα της γέφυρας
       choice:
         deck: {en: deck, el: φορέας}
         abutment: {en: abutment, el: ακρόβαθρο}
         pier: {en: cap or foundation of a pier, el: δοκός έδρασης ή θεμέλιο μεσοβάθρου}
-    pier: {refers_to: pier, en: Pier, el: Μεσόβαθρο}
-    direction: {choice: [x, y], en: Direction of the leading seismic action, el: Διεύθυνση της κύριας σεισμικής δράσης}
+    pier: {nature: fact, refers_to: pier, en: Pier, el: Μεσόβαθρο}
+    direction: {nature: fact, choice: [x, y], en: Direction of the leading seismic action, el: Διεύθυνση της κύριας σεισμικής δράσης}
     permanent_moment: {unit: kN·m, range: [-1e8 kN·m, 1e8 kN·m], symbol: M_G, en: Moment without the earthquake, el: Ροπή χωρίς σεισμό}
     seismic_moment: {unit: kN·m, range: [-1e8 kN·m, 1e8 kN·m], analysis_result: true, symbol: M_E, en: Seismic moment, el: Σεισμική ροπή}
     moment_resistance: {unit: kN·m, range: [0 kN·m, 1e8 kN·m], symbol: "M_Rd,st", en: "Moment resistance, as stated", el: Ροπή αντοχής της μελέτης}
@@ -137,6 +149,7 @@ protected_member:
 
 pile:
   label: {en: Pile, el: Πάσσαλος}
+  nature: fact
   fields:
     id: {type: id}
     pier: {refers_to: pier, inverse: piles, en: Pier that it carries, el: Μεσόβαθρο που φέρει}
@@ -151,10 +164,10 @@ pile:
       el: Βάθος έως το οποίο φθάνει ο οπλισμός της κεφαλής
       note: {en: Below the top of the first layer that can resist horizontal load., el: Από την άνω επιφάνεια της πρώτης στρώσης που παραλαμβάνει οριζόντια φορτία.}
     confined_length: {unit: m, range: [0 m, 150 m], symbol: "L_h,prov", en: Confined length below the pile cap, el: Μήκος περίσφιγξης κάτω από τον κεφαλόδεσμο}
-    capacity_designed: {type: flag, en: Designed for the capacity-design actions, el: Σχεδιάστηκε με τις ικανοτικές δράσεις}
-    permanent_axial: {unit: kN, range: [-1e6 kN, 1e6 kN], symbol: N_G, en: "Permanent axial force, compression positive", el: "Μόνιμη αξονική δύναμη, θετική η θλίψη"}
-    permanent_moment: {by: [x, y], unit: kN·m, range: [-1e7 kN·m, 1e7 kN·m], symbol: M_G, en: Permanent moment, el: Μόνιμη ροπή}
-    permanent_shear: {by: [x, y], unit: kN, range: [-1e6 kN, 1e6 kN], symbol: V_G, en: Permanent shear, el: Μόνιμη τέμνουσα}
+    capacity_designed: {nature: claim, type: flag, en: Designed for the capacity-design actions, el: Σχεδιάστηκε με τις ικανοτικές δράσεις}
+    permanent_axial: {nature: result, unit: kN, range: [-1e6 kN, 1e6 kN], symbol: N_G, en: "Permanent axial force, compression positive", el: "Μόνιμη αξονική δύναμη, θετική η θλίψη"}
+    permanent_moment: {nature: result, by: [x, y], unit: kN·m, range: [-1e7 kN·m, 1e7 kN·m], symbol: M_G, en: Permanent moment, el: Μόνιμη ροπή}
+    permanent_shear: {nature: result, by: [x, y], unit: kN, range: [-1e6 kN, 1e6 kN], symbol: V_G, en: Permanent shear, el: Μόνιμη τέμνουσα}
     seismic_axial: {by: [x, y], unit: kN, range: [-1e6 kN, 1e6 kN], analysis_result: true, symbol: N_E, en: Seismic axial force, el: Σεισμική αξονική δύναμη}
     seismic_moment: {by: [x, y], unit: kN·m, range: [-1e7 kN·m, 1e7 kN·m], analysis_result: true, symbol: M_E, en: "Largest seismic moment, as a resultant", el: Μέγιστη συνισταμένη σεισμική ροπή}
     seismic_shear: {by: [x, y], unit: kN, range: [-1e6 kN, 1e6 kN], analysis_result: true, symbol: V_E, en: Largest seismic shear, el: Μέγιστη σεισμική τέμνουσα}
@@ -162,6 +175,7 @@ pile:
 
 pile_interface:
   label: {en: Interface of soil layers, el: Διεπιφάνεια εδαφικών στρώσεων}
+  nature: fact
   fields:
     id: {type: id}
     modulus_above: {unit: MPa, range: [0.1 MPa, 1e5 MPa], symbol: G_1, en: Shear modulus above, el: Μέτρο διάτμησης άνω στρώσης}
@@ -171,6 +185,7 @@ pile_interface:
     confined_length: {unit: m, range: [0 m, 150 m], symbol: "L_h,prov", en: "Confined length on each side, the shorter one", el: "Μήκος περίσφιγξης εκατέρωθεν, το μικρότερο"}
 
 bearing:
+  nature: fact
   fields:
     moves_along:
       en: Directions in which it moves
@@ -181,7 +196,7 @@ bearing:
         x: {en: x only, el: μόνο x}
         y: {en: y only, el: μόνο y}
     friction: {type: number, range: [0.001, 0.5], symbol: μ, en: Design coefficient of friction, el: Υπολογιστικός συντελεστής τριβής}
-    vertical_load: {unit: kN, range: [0 kN, 1e6 kN], symbol: N_b, en: Vertical load in the seismic combination, el: Κατακόρυφο φορτίο στον σεισμικό συνδυασμό}
+    vertical_load: {nature: result, unit: kN, range: [0 kN, 1e6 kN], symbol: N_b, en: Vertical load in the seismic combination, el: Κατακόρυφο φορτίο στον σεισμικό συνδυασμό}
     stiffness: {unit: kN/m, range: [1 kN/m, 1e7 kN/m], symbol: K_b, en: Shear stiffness of an elastomeric bearing, el: Διατμητική δυσκαμψία ελαστομεταλλικού εφεδράνου}
     laminated: {type: flag, en: Laminated with bonded steel plates, el: Με ενσωματωμένα χαλυβδόφυλλα}
     seismic_force: {by: [x, y], unit: kN, range: [-1e7 kN, 1e7 kN], analysis_result: true, symbol: F_E, en: Seismic force in a direction in which it is fixed, el: Σεισμική δύναμη σε δεσμευμένη διεύθυνση}
@@ -189,6 +204,7 @@ bearing:
 
 bridge_link:
   label: {en: Seismic link, el: Σεισμικός σύνδεσμος}
+  nature: fact
   fields:
     id: {type: id}
     support: {refers_to: end_support, inverse: links, inverse_may_be_empty: true, en: End support, el: Ακραία στήριξη}
@@ -205,6 +221,7 @@ bridge_link:
         cables: {en: cables, el: καλώδια}
         friction: {en: friction connection, el: σύνδεση τριβής}
     purpose:
+      nature: claim
       en: Purpose
       el: Σκοπός
       choice:
@@ -215,11 +232,12 @@ bridge_link:
         no-gap: {en: "takes all horizontal forces, without a gap", el: "ανάληψη όλων των οριζόντιων δυνάμεων, χωρίς περιθώριο"}
         limited-gap: {en: "acts in the earthquake, after a small gap", el: "ενεργοποίηση στον σεισμό, με περιορισμένο περιθώριο"}
     gap: {unit: mm, range: [0 mm, 5 m], symbol: s_l, en: Free movement before it acts, el: Περιθώριο μετακίνησης}
-    resistance: {unit: kN, range: [0 kN, 1e7 kN], symbol: "F_Rd,st", en: "Resistance of all the links of this support and direction, as stated", el: Αντοχή του συνόλου των συνδέσμων της στήριξης στη διεύθυνση αυτή}
-    deck_weight: {unit: kN, range: [1 kN, 1e7 kN], symbol: Q_1, en: Weight of the part of the deck that it holds, el: Βάρος του τμήματος φορέα που συγκρατεί}
-    other_deck_weight: {unit: kN, range: [1 kN, 1e7 kN], symbol: Q_2, en: Weight of the part on the other side of the hinge, el: Βάρος του τμήματος στην άλλη πλευρά της άρθρωσης}
+    resistance: {nature: result, unit: kN, range: [0 kN, 1e7 kN], symbol: "F_Rd,st", en: "Resistance of all the links of this support and direction, as stated", el: Αντοχή του συνόλου των συνδέσμων της στήριξης στη διεύθυνση αυτή}
+    deck_weight: {nature: result, unit: kN, range: [1 kN, 1e7 kN], symbol: Q_1, en: Weight of the part of the deck that it holds, el: Βάρος του τμήματος φορέα που συγκρατεί}
+    other_deck_weight: {nature: result, unit: kN, range: [1 kN, 1e7 kN], symbol: Q_2, en: Weight of the part on the other side of the hinge, el: Βάρος του τμήματος στην άλλη πλευρά της άρθρωσης}
 
 end_support:
+  nature: fact
   fields:
     distance_to_fixity:
       unit: m
@@ -230,14 +248,16 @@ end_support:
       note: {en: "Read past 250 m of deck. For a group of fixed piers, to its centre.", el: "Για φορέα άνω των 250 m. Για ομάδα σταθερών βάθρων, έως το κέντρο της."}
 
 joint:
+  nature: fact
   fields:
     structural_gap: {by: [x, y], unit: mm, range: [0 mm, 5 m], symbol: d_gap, en: Clear gap before main members collide, el: Διάκενο έως την πρόσκρουση κύριων μελών}
 
 link_slab:
   label: {en: Link slab, el: Πλάκα συνέχειας}
+  nature: result
   fields:
     id: {type: id}
-    length: {unit: m, range: [0.1 m, 20 m], symbol: l, en: Length between its hinges, el: Μήκος μεταξύ των αρθρώσεών της}
+    length: {nature: fact, unit: m, range: [0.1 m, 20 m], symbol: l, en: Length between its hinges, el: Μήκος μεταξύ των αρθρώσεών της}
     sagging_resistance: {unit: kN·m, range: [0 kN·m, 1e7 kN·m], symbol: "M_Rd,1", en: "Sagging moment resistance, as stated", el: Θετική ροπή αντοχής της μελέτης}
     hogging_resistance: {unit: kN·m, range: [0 kN·m, 1e7 kN·m], symbol: "M_Rd,2", en: "Hogging moment resistance, as stated", el: Αρνητική ροπή αντοχής της μελέτης}
     permanent_shear: {unit: kN, range: [-1e6 kN, 1e6 kN], symbol: V_G, en: Shear without the earthquake, el: Τέμνουσα χωρίς σεισμό}

@@ -5,6 +5,7 @@ submission:
 
 bridge:
   label: {en: Bridge, el: Γέφυρα}
+  nature: fact
   fields:
     route:
       en: Route carried
@@ -15,7 +16,7 @@ bridge:
         railway: {en: railway, el: σιδηρόδρομος}
         provincial-road: {en: provincial road, el: επαρχιακή οδός}
         rural-road: {en: rural road, el: αγροτική οδός}
-    especially_important: {type: flag, en: Especially important bridge, el: Ιδιαίτερα σημαντική γέφυρα}
+    especially_important: {nature: claim, type: flag, en: Especially important bridge, el: Ιδιαίτερα σημαντική γέφυρα}
     deck: {group: deck, en: Deck, el: Φορέας ανωδομής}
     piers: {list: pier, may_be_empty: true, en: Piers, el: Μεσόβαθρα}
     hinge_forces: {list: hinge_force, en: Forces at the hinges, el: Εντατικά μεγέθη στις πλαστικές αρθρώσεις}
@@ -25,6 +26,7 @@ bridge:
 
 deck:
   label: {en: Deck, el: Φορέας ανωδομής}
+  nature: fact
   fields:
     length: {unit: m, range: [1 m, 10000 m], symbol: L, en: Length of the deck, el: Μήκος φορέα}
     width: {unit: m, range: [1 m, 200 m], symbol: B, en: Width of the deck, el: Πλάτος φορέα}
@@ -45,6 +47,7 @@ deck:
 
 pier:
   label: {en: Pier, el: Μεσόβαθρο}
+  nature: fact
   fields:
     id: {type: id}
     kind:
@@ -73,21 +76,23 @@ pier:
 
 hinge:
   label: {en: Plastic hinge, el: Πλαστική άρθρωση}
+  nature: fact
   fields:
     id: {type: id}
-    accessible: {type: flag, en: Accessible for inspection and repair, el: Προσπελάσιμη για έλεγχο και επισκευή}
+    accessible: {nature: claim, type: flag, en: Accessible for inspection and repair, el: Προσπελάσιμη για έλεγχο και επισκευή}
     lap_splices: {type: flag, en: Lap splices in the hinge region, el: Ενώσεις με παράθεση στην περιοχή της άρθρωσης}
-    capacity_axial_force: {unit: kN, range: [-1e6 kN, 1e7 kN], symbol: N_c, en: Largest capacity-design axial force, el: Μέγιστη αξονική δύναμη ικανοτικού σχεδιασμού}
+    capacity_axial_force: {nature: result, unit: kN, range: [-1e6 kN, 1e7 kN], symbol: N_c, en: Largest capacity-design axial force, el: Μέγιστη αξονική δύναμη ικανοτικού σχεδιασμού}
     confined_length: {unit: m, range: [0 m, 300 m], symbol: "L_h,prov", en: Confined length provided, el: Διατιθέμενο μήκος περίσφιγξης}
-    length_to_80_percent_moment: {unit: m, range: [0.01 m, 150 m], symbol: L_80, en: Length over which the moment falls to 80 %, el: Μήκος έως το 80 % της μέγιστης ροπής}
+    length_to_80_percent_moment: {nature: result, unit: m, range: [0.01 m, 150 m], symbol: L_80, en: Length over which the moment falls to 80 %, el: Μήκος έως το 80 % της μέγιστης ροπής}
 
 hinge_force:
   label: {en: Forces at a hinge, el: Εντατικά μεγέθη άρθρωσης}
   named_by: [hinge, direction, combination]
+  nature: result
   fields:
-    hinge: {refers_to: hinge, inverse: forces, required: true, en: Hinge, el: Άρθρωση}
-    direction: {choice: [x, y], required: true, en: Direction of the leading seismic action, el: Διεύθυνση της κύριας σεισμικής δράσης}
-    combination: {type: text, en: Combination, el: Συνδυασμός}
+    hinge: {nature: fact, refers_to: hinge, inverse: forces, required: true, en: Hinge, el: Άρθρωση}
+    direction: {nature: fact, choice: [x, y], required: true, en: Direction of the leading seismic action, el: Διεύθυνση της κύριας σεισμικής δράσης}
+    combination: {nature: fact, type: text, en: Combination, el: Συνδυασμός}
     axial: {unit: kN, range: [-1e6 kN, 1e7 kN], analysis_result: true, symbol: N_Ed, en: "Axial force, compression positive", el: "Αξονική δύναμη, θετική η θλίψη"}
     moment:
       unit: kN·m
@@ -104,6 +109,7 @@ hinge_force:
 
 end_support:
   label: {en: End support, el: Ακραία στήριξη}
+  nature: fact
   fields:
     id: {type: id}
     kind:
@@ -128,7 +134,7 @@ end_support:
       el: Μήκος φορέα έως τους επόμενους αρμούς
       note: {en: "At an intermediate joint, the sum of the lengths on both sides.", el: "Σε ενδιάμεσο αρμό, το άθροισμα των μηκών εκατέρωθεν."}
     seat_length: {unit: m, range: [0 m, 10 m], symbol: C_prov, en: Seat length provided, el: Διατιθέμενο μήκος έδρασης}
-    seismic_link: {type: flag, en: Seismic link provided, el: Προβλέπεται σεισμικός σύνδεσμος}
+    seismic_link: {nature: claim, type: flag, en: Seismic link provided, el: Προβλέπεται σεισμικός σύνδεσμος}
     deck_connection:
       en: Connection to the deck
       el: Σύνδεση με τον φορέα
@@ -139,6 +145,7 @@ end_support:
 
 bearing:
   label: {en: Bearing, el: Εφέδρανο}
+  nature: fact
   fields:
     id: {type: id}
     support: {refers_to: end_support, inverse: bearings, inverse_may_be_empty: true, en: End support that carries it, el: Ακραία στήριξη που το φέρει}
@@ -155,6 +162,7 @@ bearing:
 
 joint:
   label: {en: Deck joint, el: Αρμός καταστρώματος}
+  nature: fact
   fields:
     id: {type: id}
     support: {refers_to: end_support, inverse: joints, inverse_may_be_empty: true, en: End support, el: Ακραία στήριξη}
@@ -163,6 +171,7 @@ joint:
 
 movement:
   label: {en: Displacement, el: Μετακίνηση}
+  nature: result
   fields:
     permanent: {unit: mm, range: [-3 m, 3 m], symbol: d_G, en: Displacement from permanent and long-term actions, el: Μετακίνηση από μόνιμες και χρόνιες δράσεις}
     thermal: {unit: mm, range: [-3 m, 3 m], symbol: d_T, en: Thermal displacement, el: Μετακίνηση από θερμικές δράσεις}

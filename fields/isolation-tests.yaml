@@ -6,6 +6,7 @@ isolation:
     shear_tests: {list: shear_test, en: Shear tests of production bearings, el: Δοκιμές διάτμησης εφεδράνων παραγωγής}
 
 isolator_type:
+  nature: claim
   fields:
     tested_as:
       type: text
@@ -15,12 +16,13 @@ isolator_type:
     rate_dependent: {type: flag, en: "Properties depend on the rate of loading, as claimed", el: Ιδιότητες εξαρτώμενες από τον ρυθμό φόρτισης κατά τη μελέτη}
     bilateral_dependent: {type: flag, en: "Properties depend on bilateral load, as claimed", el: Ιδιότητες εξαρτώμενες από τη διαξονική φόρτιση κατά τη μελέτη}
     load_dependent: {type: flag, en: "A rubber bearing's properties depend on vertical load, as claimed", el: Ιδιότητες ελαστομεταλλικού εφεδράνου εξαρτώμενες από το κατακόρυφο φορτίο κατά τη μελέτη}
-    production_stiffness: {unit: kN/m, range: [1 kN/m, 1e6 kN/m], symbol: "k_eff,50", en: Effective stiffness that the design assumes at 50 % strain, el: Ενεργός δυσκαμψία της μελέτης για παραμόρφωση 50 %}
-    production_loop_area: {unit: kN·m, range: [0.001 kN·m, 1e5 kN·m], symbol: E_50, en: Loop area that the design assumes at 50 % strain, el: Εμβαδόν βρόχου της μελέτης για παραμόρφωση 50 %}
+    production_stiffness: {nature: result, unit: kN/m, range: [1 kN/m, 1e6 kN/m], symbol: "k_eff,50", en: Effective stiffness that the design assumes at 50 % strain, el: Ενεργός δυσκαμψία της μελέτης για παραμόρφωση 50 %}
+    production_loop_area: {nature: result, unit: kN·m, range: [0.001 kN·m, 1e5 kN·m], symbol: E_50, en: Loop area that the design assumes at 50 % strain, el: Εμβαδόν βρόχου της μελέτης για παραμόρφωση 50 %}
 
 prototype_test:
   label: {en: Prototype test, el: Δοκιμή προτύπου}
   folded_by: isolator_type
+  nature: fact
   fields:
     id: {type: id}
     isolator_type: {refers_to: isolator_type, inverse: tests, required: true, en: Isolator type tested, el: Τύπος μονωτήρα της δοκιμής}
@@ -54,6 +56,7 @@ prototype_test:
 
 loop_point:
   label: {en: Point of a test record, el: Σημείο καταγραφής δοκιμής}
+  nature: fact
   fields:
     displacement: {unit: mm, range: [-5 m, 5 m], required: true, symbol: u, en: Displacement, el: Μετατόπιση}
     force: {unit: kN, range: [-1e6 kN, 1e6 kN], required: true, symbol: F, en: Force, el: Δύναμη}
@@ -61,6 +64,7 @@ loop_point:
 proof_test:
   label: {en: Compression test of a bearing, el: Δοκιμή θλίψης εφεδράνου}
   folded_by: isolator_type
+  nature: fact
   fields:
     id: {type: id}
     isolator_type: {refers_to: isolator_type, inverse: proof_tests, required: true, en: Isolator type tested, el: Τύπος μονωτήρα της δοκιμής}
@@ -71,9 +75,10 @@ proof_test:
 shear_test:
   label: {en: Shear test of a bearing, el: Δοκιμή διάτμησης εφεδράνου}
   folded_by: isolator_type
+  nature: fact
   fields:
     id: {type: id}
     isolator_type: {refers_to: isolator_type, inverse: shear_tests, required: true, en: Isolator type tested, el: Τύπος μονωτήρα της δοκιμής}
     vertical_load: {unit: kN, range: [0 kN, 1e6 kN], symbol: N_test, en: Vertical load in the test, el: Κατακόρυφο φορτίο της δοκιμής}
     loops: {list: loop_point, ordered: true, en: Force-displacement record of one bearing, el: Καταγραφή δύναμης-μετατόπισης ενός εφεδράνου}
-    engineer_approval: {type: text, en: Engineer's approval of a result outside the range, el: Έγκριση του Μηχανικού για αποτέλεσμα εκτός ορίων}
+    engineer_approval: {nature: claim, type: text, en: Engineer's approval of a result outside the range, el: Έγκριση του Μηχανικού για αποτέλεσμα εκτός ορίων}

@@ -4,6 +4,7 @@ submission:
     isolation: {group: isolation, en: Seismic isolation, el: Σεισμική μόνωση}
 
 ground_motion:
+  nature: fact
   fields:
     earthquake: {type: text, en: Earthquake recorded, el: Σεισμικό γεγονός της καταγραφής}
     maximum_scale: {type: number, range: [0.001, 1000], symbol: f_M, en: Scale factor for BSE-2, el: Συντελεστής κλίμακας για τον σεισμό BSE-2}
@@ -11,20 +12,22 @@ ground_motion:
 
 isolation:
   label: {en: Isolation system, el: Σύστημα σεισμικής μόνωσης}
+  nature: result
   fields:
     supported_weight: {unit: kN, range: [10 kN, 1e8 kN], symbol: W, en: Seismic weight above the isolators, el: Σεισμικό βάρος πάνω από τους μονωτήρες}
-    clearance: {unit: mm, range: [0 mm, 5 m], symbol: s, en: Least gap to a fixed obstacle, el: Ελάχιστο διάκενο από σταθερό εμπόδιο}
+    clearance: {nature: fact, unit: mm, range: [0 mm, 5 m], symbol: s, en: Least gap to a fixed obstacle, el: Ελάχιστο διάκενο από σταθερό εμπόδιο}
     stated_design_displacement: {unit: mm, range: [0.1 mm, 5 m], symbol: "D_D,st", en: "Design displacement, as stated", el: Μετατόπιση σχεδιασμού της μελέτης}
     stated_total_design_displacement: {unit: mm, range: [0.1 mm, 5 m], symbol: "D_T,st", en: "Total design displacement, as stated", el: Συνολική μετατόπιση σχεδιασμού της μελέτης}
     stated_substructure_shear: {unit: kN, range: [-1e8 kN, 1e8 kN], symbol: "V_b,st", en: "Force on the isolators and below them, as stated", el: Δύναμη της μελέτης για τους μονωτήρες και την υποδομή}
     modal_damping:
+      nature: claim
       by: {design: {en: design earthquake, el: σεισμός σχεδιασμού, also: [D]}, maximum: {en: BSE-2, el: σεισμός BSE-2, also: [M]}}
       unit: "%"
       range: [0 %, 100 %]
       symbol: ζ
       en: Damping given to the isolated modes
       el: Απόσβεση των μονωμένων ιδιομορφών στην ανάλυση
-    orthogonal_share: {unit: "%", range: [0 %, 100 %], symbol: λ, en: Share of the action across that is combined with the whole action along, el: Ποσοστό της εγκάρσιας δράσης που συνδυάζεται με την πλήρη κύρια δράση}
+    orthogonal_share: {nature: claim, unit: "%", range: [0 %, 100 %], symbol: λ, en: Share of the action across that is combined with the whole action along, el: Ποσοστό της εγκάρσιας δράσης που συνδυάζεται με την πλήρη κύρια δράση}
     isolator_types: {list: isolator_type, en: Isolator types, el: Τύποι μονωτήρων}
     isolators:
       list: isolator
@@ -33,6 +36,7 @@ isolation:
       note: {en: "Optional. With the centre of mass they give the real torsion.", el: "Προαιρετικές. Μαζί με το κέντρο μάζας δίνουν την πραγματική στρέψη."}
     centre_of_mass: {by: [x, y], unit: m, range: [-10 km, 10 km], symbol: c_m, en: Centre of the supported mass, el: Κέντρο της φερόμενης μάζας}
     restraints:
+      nature: fact
       list: restraint
       may_be_empty: true
       en: Restraints
@@ -41,6 +45,7 @@ isolation:
 
 isolator_type:
   label: {en: Isolator type, el: Τύπος μονωτήρα}
+  nature: fact
   fields:
     id: {type: id}
     kind:
@@ -62,11 +67,12 @@ isolator_type:
       note: {en: "Either the three bilinear properties, or the materials from which they follow.", el: "Είτε οι τρεις ιδιότητες του διγραμμικού νόμου είτε τα υλικά από τα οποία προκύπτουν."}
     upper_bound: {group: isolator_bound, en: Upper-bound properties, el: Άνω όριο ιδιοτήτων}
     bounds_from_tests:
+      nature: claim
       type: flag
       en: The bounds are those of the prototype tests
       el: Τα όρια ιδιοτήτων λαμβάνονται από τις δοκιμές προτύπων
       note: {en: "In place of lower_bound and upper_bound. Test records hold no ageing or temperature effects.", el: "Αντί των lower_bound και upper_bound. Οι καταγραφές των δοκιμών δεν περιέχουν γήρανση ούτε θερμοκρασιακές επιδράσεις."}
-    displacement_capacity: {unit: mm, range: [1 mm, 5 m], symbol: D_cap, en: Displacement up to which the isolator is stable, el: Μετατόπιση έως την οποία ο μονωτήρας είναι ευσταθής}
+    displacement_capacity: {nature: result, unit: mm, range: [1 mm, 5 m], symbol: D_cap, en: Displacement up to which the isolator is stable, el: Μετατόπιση έως την οποία ο μονωτήρας είναι ευσταθής}
     vertical_load:
       group: isolator_load
       en: Vertical loads on one isolator
@@ -82,11 +88,12 @@ isolator_type:
     curvature_radius: {unit: m, range: [0.2 m, 50 m], symbol: R, en: Effective radius of the sliding surface, el: Ενεργός ακτίνα καμπυλότητας της επιφάνειας ολίσθησης}
     surface_slope: {unit: deg, range: [0.1 deg, 30 deg], symbol: α, en: Slope of the conical surface, el: Κλίση της κωνικής επιφάνειας}
     contact_area: {unit: mm², range: [100 mm², 10 m²], symbol: A_c, en: Contact area of the slider, el: Επιφάνεια επαφής του ολισθητήρα}
-    sliding_velocity: {unit: mm/s, range: [0.1 mm/s, 5 m/s], symbol: v, en: Sliding velocity of the design, el: Ταχύτητα ολίσθησης σχεδιασμού}
+    sliding_velocity: {nature: result, unit: mm/s, range: [0.1 mm/s, 5 m/s], symbol: v, en: Sliding velocity of the design, el: Ταχύτητα ολίσθησης σχεδιασμού}
     breakaway_friction: {type: number, range: [0, 0.5], symbol: μ_B, en: "Static friction coefficient, upper bound", el: "Συντελεστής στατικής τριβής, άνω όριο"}
 
 isolator_bound:
   label: {en: Bound of an isolator's properties, el: Όριο ιδιοτήτων μονωτήρα}
+  nature: result
   fields:
     characteristic_strength: {unit: kN, range: [0 kN, 1e5 kN], symbol: Q, en: Characteristic strength, el: Χαρακτηριστική αντοχή}
     post_yield_stiffness: {unit: kN/m, range: [0 kN/m, 1e6 kN/m], symbol: k_p, en: Post-yield stiffness, el: Δυσκαμψία μετά τη διαρροή}
@@ -101,6 +108,7 @@ isolator_bound:
 
 friction_by_pressure:
   label: {en: Friction and pressure, el: Τριβή και πίεση}
+  nature: result
   fields:
     at_low_pressure: {type: number, range: [0, 0.5], symbol: f_max0, en: Coefficient at low pressure, el: Συντελεστής σε χαμηλή πίεση}
     at_high_pressure: {type: number, range: [0, 0.5], symbol: f_maxp, en: Coefficient at high pressure, el: Συντελεστής σε υψηλή πίεση}
@@ -108,12 +116,14 @@ friction_by_pressure:
 
 friction_by_velocity:
   label: {en: Friction and velocity, el: Τριβή και ταχύτητα}
+  nature: result
   fields:
     at_low_velocity: {type: number, range: [0, 0.5], symbol: f_min, en: Coefficient at low velocity, el: Συντελεστής σε μικρή ταχύτητα}
     transition: {unit: s/m, range: [0.1 s/m, 1000 s/m], symbol: a, en: Velocity parameter, el: Παράμετρος ταχύτητας}
 
 isolator_load:
   label: {en: Vertical loads on an isolator, el: Κατακόρυφα φορτία μονωτήρα}
+  nature: result
   fields:
     dead: {unit: kN, range: [0 kN, 1e6 kN], symbol: Q_D, en: Dead load, el: Μόνιμο φορτίο}
     live: {unit: kN, range: [0 kN, 1e6 kN], symbol: Q_L, en: Live load, el: Κινητό φορτίο}
@@ -121,12 +131,14 @@ isolator_load:
 
 stable_load:
   label: {en: Stable vertical loads, el: Κατακόρυφα φορτία ευστάθειας}
+  nature: result
   fields:
     minimum: {unit: kN, range: [-1e6 kN, 1e6 kN], symbol: N_min, en: Least stable load (tension is negative), el: Ελάχιστο φορτίο ευστάθειας (ο εφελκυσμός αρνητικός)}
     maximum: {unit: kN, range: [0 kN, 1e6 kN], symbol: N_max, en: Largest stable load, el: Μέγιστο φορτίο ευστάθειας}
 
 isolator:
   label: {en: Isolator, el: Μονωτήρας}
+  nature: fact
   fields:
     id: {type: id}
     isolator_type: {refers_to: isolator_type, required: true, en: Isolator type, el: Τύπος μονωτήρα}
@@ -134,6 +146,7 @@ isolator:
 
 restraint:
   label: {en: Restraint, el: Σύστημα συγκράτησης}
+  nature: fact
   fields:
     id: {type: id}
     kind:

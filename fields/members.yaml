@@ -5,6 +5,7 @@ submission:
 
 members:
   label: {en: Concrete members, el: Μέλη από οπλισμένο σκυρόδεμα}
+  nature: fact
   fields:
     hook_angle: {unit: deg, range: [45 deg, 225 deg], symbol: α_h, en: Angle of the hooks of hoops, el: Γωνία αγκίστρων συνδετήρων}
     hook_extension: {type: number, range: [1, 40], symbol: n_h, en: "Extension of the hooks, in hoop diameters", el: "Μήκος αγκίστρων, σε διαμέτρους συνδετήρα"}
@@ -28,11 +29,13 @@ members:
     wall_forces: {list: wall_force, en: Forces in walls, el: Εντατικά μεγέθη τοιχωμάτων}
 
 rebar:
+  nature: fact
   fields:
     upper_yield_strength: {unit: MPa, range: [150 MPa, 1300 MPa], symbol: "f_yk,0.95", en: "Actual yield strength, 95 % fractile", el: "Πραγματικό όριο διαρροής, ποσοστημόριο 95 %"}
 
 beam_section:
   label: {en: Beam section, el: Διατομή δοκού}
+  nature: fact
   fields:
     id: {type: id}
     width: {unit: mm, range: [0.1 m, 5 m], symbol: b_w, en: Width of the web, el: Πλάτος κορμού}
@@ -60,6 +63,7 @@ beam_section:
 
 beam_bars:
   label: {en: Bars of one face, el: Οπλισμός μίας παρειάς}
+  nature: fact
   fields:
     count: {type: integer, range: [1, 100], symbol: n, en: Main bars, el: Κύριες ράβδοι}
     diameter: {unit: mm, range: [5 mm, 50 mm], symbol: d_b, en: Diameter of the main bars, el: Διάμετρος κύριων ράβδων}
@@ -74,6 +78,7 @@ beam_bars:
 
 beam_hoops:
   label: {en: Hoops of a beam, el: Συνδετήρες δοκού}
+  nature: fact
   fields:
     diameter: {unit: mm, range: [4 mm, 32 mm], symbol: d_bw, en: Hoop diameter, el: Διάμετρος συνδετήρων}
     spacing: {unit: mm, range: [20 mm, 1000 mm], symbol: s, en: Hoop spacing, el: Απόσταση συνδετήρων}
@@ -81,6 +86,7 @@ beam_hoops:
 
 wall_section:
   label: {en: Wall section, el: Διατομή τοιχώματος}
+  nature: fact
   fields:
     id: {type: id}
     length: {unit: m, range: [0.4 m, 60 m], symbol: l_w, en: Length, el: Μήκος}
@@ -94,12 +100,14 @@ wall_section:
 
 wall_mesh:
   label: {en: Web bars on each of the two faces, el: Οπλισμός κορμού σε καθεμία από τις δύο παρειές}
+  nature: fact
   fields:
     diameter: {unit: mm, range: [4 mm, 50 mm], symbol: d_b, en: Diameter of the web bars, el: Διάμετρος ράβδων κορμού}
     spacing: {unit: mm, range: [30 mm, 1000 mm], symbol: s, en: Spacing of the web bars, el: Απόσταση ράβδων κορμού}
 
 wall_boundary:
   label: {en: Boundary element, el: Ακραίο στοιχείο}
+  nature: fact
   fields:
     length:
       unit: mm
@@ -131,6 +139,7 @@ wall_boundary:
 frame_joint:
   label: {en: Joint, el: Κόμβος}
   folded_by: storey
+  nature: fact
   fields:
     id: {type: id}
     storey:
@@ -154,10 +163,12 @@ frame_joint:
 beam:
   label: {en: Beam, el: Δοκός}
   folded_by: storey
+  nature: fact
   fields:
     id: {type: id}
     storey: {refers_to: storey, required: true, en: Storey that it covers, el: Όροφος στην οροφή του οποίου βρίσκεται}
     role:
+      nature: claim
       required: true
       en: Role
       el: Ρόλος
@@ -185,6 +196,7 @@ beam:
     confined_length: {unit: m, range: [0 m, 50 m], symbol: l_h, en: Length of the close hoops at each end, el: Μήκος πύκνωσης συνδετήρων σε κάθε άκρο}
     eccentricity: {unit: mm, range: [0 m, 3 m], symbol: e, en: Largest offset of its axis from a column's, el: Μέγιστη εκκεντρότητα του άξονά της ως προς υποστύλωμα}
     gravity_shear:
+      nature: result
       by: {start: {en: start, el: αρχή, also: ["1"]}, end: {en: end, el: τέλος, also: ["2"]}}
       unit: kN
       range: [0 kN, 1e5 kN]
@@ -203,10 +215,12 @@ beam:
 column:
   label: {en: Column, el: Υποστύλωμα}
   folded_by: storey
+  nature: fact
   fields:
     id: {type: id}
     storey: {refers_to: storey, inverse: columns, inverse_may_be_empty: true, required: true, en: Storey, el: Όροφος}
     role:
+      nature: claim
       required: true
       en: Role
       el: Ρόλος
@@ -229,6 +243,7 @@ column:
     lap_hoop_spacing: {unit: mm, range: [20 mm, 1000 mm], symbol: s_l, en: Hoop spacing along the laps, el: Απόσταση συνδετήρων στις υπερκαλύψεις}
     lap_splices: {type: flag, en: Its bars are lapped, el: Οι ράβδοι του ενώνονται με υπερκάλυψη}
     infill:
+      nature: claim
       en: Masonry or concrete infills in contact
       el: Τοιχοπληρώσεις σε επαφή
       choice:
@@ -239,6 +254,7 @@ column:
 
 shear_wall:
   label: {en: Wall, el: Τοίχωμα}
+  nature: fact
   fields:
     id: {type: id}
     direction: {choice: [x, y], required: true, en: Direction of its length, el: Διεύθυνση του μήκους του}
@@ -248,6 +264,7 @@ wall_segment:
   label: {en: Wall, el: Τοίχωμα}
   folded_by: storey
   unique: [wall, storey]
+  nature: fact
   fields:
     id: {type: id}
     wall:
@@ -273,6 +290,7 @@ wall_segment:
 
 foundation_beam:
   label: {en: Tie or foundation beam, el: Συνδετήρια δοκός ή πεδιλοδοκός}
+  nature: fact
   fields:
     id: {type: id}
     width: {unit: mm, range: [0.1 m, 10 m], symbol: b_w, en: Width, el: Πλάτος}
@@ -283,6 +301,7 @@ foundation_beam:
 beam_force:
   label: {en: Forces in a beam, el: Εντατικά μεγέθη δοκού}
   named_by: [beam, combination, station]
+  nature: fact
   fields:
     beam: {refers_to: beam, inverse: forces, required: true, en: Beam, el: Δοκός}
     combination: {type: text, en: Seismic combination, el: Σεισμικός συνδυασμός}
@@ -293,6 +312,7 @@ beam_force:
 column_force:
   label: {en: Forces in a column, el: Εντατικά μεγέθη υποστυλώματος}
   named_by: [column, combination, station]
+  nature: fact
   fields:
     column: {refers_to: column, inverse: forces, required: true, en: Column, el: Υποστύλωμα}
     combination: {type: text, en: Seismic combination, el: Σεισμικός συνδυασμός}
@@ -312,6 +332,7 @@ column_force:
 wall_force:
   label: {en: Forces in a wall, el: Εντατικά μεγέθη τοιχώματος}
   named_by: [segment, combination, location]
+  nature: fact
   fields:
     segment: {refers_to: wall_segment, inverse: forces, required: true, en: Wall and storey, el: Τοίχωμα και όροφος}
     combination: {type: text, en: Seismic combination, el: Σεισμικός συνδυασμός}

@@ -12,12 +12,14 @@ materials:
 
 concrete:
   label: {en: Concrete, el: Σκυρόδεμα}
+  nature: fact
   fields:
     id: {type: id}
     fck: {unit: MPa, range: [4 MPa, 120 MPa], symbol: f_ck, en: Characteristic cylinder strength, el: Χαρακτηριστική θλιπτική αντοχή κυλίνδρου}
 
 rebar:
   label: {en: Reinforcing steel, el: Χάλυβας οπλισμού}
+  nature: fact
   fields:
     id: {type: id}
     fyk: {unit: MPa, range: [150 MPa, 1000 MPa], symbol: f_yk, en: Characteristic yield strength, el: Χαρακτηριστικό όριο διαρροής}
@@ -33,6 +35,7 @@ rebar:
 
 section:
   label: {en: Section, el: Διατομή}
+  nature: fact
   fields:
     id: {type: id}
     shape:
@@ -54,6 +57,7 @@ section:
 
 section_bars:
   label: {en: Longitudinal bars, el: Διαμήκης οπλισμός}
+  nature: fact
   fields:
     diameter: {unit: mm, range: [5 mm, 80 mm], symbol: d_sl, en: Bar diameter, el: Διάμετρος διαμήκων ράβδων}
     count: {type: integer, range: [4, 2000], symbol: n, en: Bars of the outer ring, el: Ράβδοι εξωτερικού δακτυλίου}
@@ -79,6 +83,7 @@ section_bars:
 
 section_hoops:
   label: {en: Hoops, el: Συνδετήρες}
+  nature: fact
   fields:
     kind:
       en: Kind of hoops

@@ -1,6 +1,7 @@
 # The top of a submission, and the parts that several packs share. A pack's own file adds to these types.
 submission:
   label: {en: Structure, el: Φορέας}
+  nature: fact
   fields:
     format: {type: integer, range: [1, 1], required: true, en: Format version, el: Έκδοση μορφής αρχείου}
     project: {group: project, en: Project, el: Έργο}
@@ -11,6 +12,7 @@ submission:
 
 project:
   label: {en: Project, el: Έργο}
+  nature: fact
   fields:
     name: {type: text, en: Name, el: Τίτλος}
     revision: {type: text, en: Revision, el: Αναθεώρηση}
@@ -19,6 +21,7 @@ project:
 
 site:
   label: {en: Site, el: Θέση έργου}
+  nature: fact
   fields:
     zone:
       en: Seismic zone
@@ -37,12 +40,14 @@ site:
         Δ: {en: Δ, el: Δ, also: [D, delta]}
         X: {en: X, el: Χ}
     ground_type:
+      nature: claim
       en: Ground type (EN 1998-1), as stated
       el: Κατηγορία εδάφους (EN 1998-1) κατά τη μελέτη
       choice: [A, B, C, D, E, S1, S2]
 
 analysis:
   label: {en: Analysis, el: Ανάλυση}
+  nature: claim
   fields:
     method:
       en: Method of analysis
@@ -56,8 +61,8 @@ analysis:
     damping: {unit: "%", range: [0.5 %, 50 %], symbol: ζ, en: Viscous damping, el: Ιξώδης απόσβεση}
     importance_factor: {type: number, range: [0.3, 3], symbol: "γ_I,st", en: Importance factor used, el: Συντελεστής σπουδαιότητας της μελέτης}
     behaviour_factor: {by: [x, y, z], type: number, range: [1, 10], symbol: q, en: Behaviour factor used, el: Συντελεστής συμπεριφοράς της μελέτης}
-    fundamental_period: {by: [x, y], unit: s, range: [0.005 s, 20 s], symbol: T_1, en: Fundamental period, el: Θεμελιώδης ιδιοπερίοδος}
-    stated_base_shear: {by: [x, y], unit: kN, range: [-1e7 kN, 1e7 kN], symbol: "V_b,st", en: "Base shear, as stated", el: Τέμνουσα βάσης της μελέτης}
+    fundamental_period: {nature: result, by: [x, y], unit: s, range: [0.005 s, 20 s], symbol: T_1, en: Fundamental period, el: Θεμελιώδης ιδιοπερίοδος}
+    stated_base_shear: {nature: result, by: [x, y], unit: kN, range: [-1e7 kN, 1e7 kN], symbol: "V_b,st", en: "Base shear, as stated", el: Τέμνουσα βάσης της μελέτης}
     modal_combination:
       en: Modal combination
       el: Επαλληλία ιδιομορφών
@@ -72,8 +77,9 @@ mode:
   label: {en: Mode, el: Ιδιομορφή}
   named_by: [mode]
   unique: [mode]
+  nature: result
   fields:
-    mode: {type: integer, range: [1, 10000], symbol: i, en: Mode number, el: Αριθμός ιδιομορφής}
+    mode: {nature: fact, type: integer, range: [1, 10000], symbol: i, en: Mode number, el: Αριθμός ιδιομορφής}
     period: {unit: s, range: [0.00001 s, 60 s], symbol: T, en: Period, el: Ιδιοπερίοδος}
     mass: {by: [x, y, z], unit: "%", range: [0 %, 100 %], total_at_most: 101 %, symbol: m_eff, en: Effective modal mass ratio, el: Ποσοστό δρώσας ιδιομορφικής μάζας}
 
@@ -81,12 +87,14 @@ spectrum_ordinate:
   label: {en: Spectrum ordinate, el: Τεταγμένη φάσματος}
   named_by: [period]
   unique: [period]
+  nature: fact
   fields:
     period: {unit: s, range: [0 s, 100 s], symbol: T, en: Period, el: Περίοδος}
-    acceleration: {by: [x, y, z], unit: g, range: [0 g, 10 g], symbol: "S_st", en: Spectral acceleration used, el: Φασματική επιτάχυνση της μελέτης}
+    acceleration: {nature: result, by: [x, y, z], unit: g, range: [0 g, 10 g], symbol: "S_st", en: Spectral acceleration used, el: Φασματική επιτάχυνση της μελέτης}
 
 ground_motion:
   label: {en: Ground motion, el: Σεισμική διέγερση}
+  nature: fact
   fields:
     id: {type: id}
     scale: {type: number, range: [0.001, 1000], symbol: f, en: Scale factor, el: Συντελεστής κλίμακας}
@@ -95,6 +103,7 @@ ground_motion:
 
 building:
   label: {en: Building, el: Κτίριο}
+  nature: claim
   fields:
     importance_class:
       en: Importance class
@@ -105,6 +114,7 @@ building:
         III: {en: III, el: III, also: [Σ3, "3"]}
         IV: {en: IV, el: IV, also: [Σ4, "4"]}
     material:
+      nature: fact
       en: Material
       el: Υλικό
       choice:
@@ -136,16 +146,17 @@ building:
         inverted-pendulum: {en: inverted pendulum, el: ανεστραμμένο εκκρεμές}
         concentric-bracing: {en: concentric bracing, el: σύνδεσμοι χωρίς εκκεντρότητα}
         eccentric-bracing: {en: eccentric bracing, el: έκκεντροι σύνδεσμοι}
-    height: {unit: m, range: [1 m, 1000 m], symbol: H, en: Height of the building, el: Ύψος κτιρίου}
+    height: {nature: fact, unit: m, range: [1 m, 1000 m], symbol: H, en: Height of the building, el: Ύψος κτιρίου}
     regular_in_plan: {type: flag, en: "Regular in plan, as claimed", el: Κανονικό σε κάτοψη κατά τη μελέτη}
     regular_in_elevation: {type: flag, en: "Regular in elevation, as claimed", el: Κανονικό καθ' ύψος κατά τη μελέτη}
     storeys: {list: storey, ordered: true, en: "Storeys, from the lowest up", el: "Όροφοι, από κάτω προς τα πάνω"}
 
 storey:
   label: {en: Storey, el: Όροφος}
+  nature: result
   fields:
     id: {type: id}
-    height: {unit: m, range: [0.1 m, 30 m], symbol: h, en: Storey height, el: Ύψος ορόφου}
+    height: {nature: fact, unit: m, range: [0.1 m, 30 m], symbol: h, en: Storey height, el: Ύψος ορόφου}
     stated_mass: {unit: t, range: [0.1 t, 1e6 t], symbol: m_st, en: "Seismic mass, as stated", el: Σεισμική μάζα της μελέτης}
     drift: {by: [x, y], unit: mm, range: [-2 m, 2 m], analysis_result: true, symbol: d_re, en: "Storey drift, before multiplying by q", el: Σχετική μετακίνηση ορόφου πριν από τον πολλαπλασιασμό επί q}
     drift_ratio: {by: [x, y], type: number, range: [-0.5, 0.5], analysis_result: true, symbol: γ_e, en: "Drift ratio, before multiplying by q", el: Ανηγμένη σχετική μετακίνηση ορόφου πριν από τον πολλαπλασιασμό επί q}

@@ -3,14 +3,14 @@ using CodeCheck.Model;
 namespace CodeCheck.Import;
 
 /// <summary>Reads one field's definition. An algorithm's results are defined in the same way, but need no ranges.</summary>
-internal sealed class FieldReader(IReadOnlyDictionary<string, FactType> types, bool needsRanges = true)
+internal sealed class FieldReader(IReadOnlyDictionary<string, FactType> types, bool needsRanges = true, Nature? usualNature = null)
 {
     private static readonly string[] KindKeys = ["type", "unit", "choice", "refers_to", "group", "list"];
 
     private static readonly string[] AllKeys =
     [
         .. KindKeys, "en", "el", "note", "symbol", "range", "by", "many", "required", "ordered", "may_be_empty",
-        "inverse", "inverse_may_be_empty", "analysis_result", "total_at_most",
+        "inverse", "inverse_may_be_empty", "analysis_result", "total_at_most", "nature",
     ];
 
     public static IReadOnlyList<Choice> Choices(Node node) => node is ListNode list
@@ -20,6 +20,15 @@ internal sealed class FieldReader(IReadOnlyDictionary<string, FactType> types, b
             var keys = new Keys(entry.Value, "en", "el", "also");
             return new Choice(entry.Key.Text, keys.Label(), keys.Words("also"));
         })];
+
+    public static Nature? StatedNature(Keys keys) => keys.OptionalWord("nature") switch
+    {
+        null => null,
+        "fact" => Nature.Fact,
+        "result" => Nature.Result,
+        "claim" => Nature.Claim,
+        _ => throw Keys.Mistake(keys.Required("nature"), "'nature' is one of: fact, result, claim."),
+    };
 
     /// <summary>Adds to a symbol's subscript: h gives h_x, and V_b gives V_b,x.</summary>
     public static string Subscripted(string symbol, string more) => symbol + (symbol.Contains('_', StringComparison.Ordinal) ? "," : "_") + more;
@@ -119,8 +128,23 @@ internal sealed class FieldReader(IReadOnlyDictionary<string, FactType> types, b
             IsOrdered = keys.Flag("ordered"),
             MayBeEmpty = keys.Flag("may_be_empty"),
             IsAnalysisResult = keys.Flag("analysis_result"),
+            Nature = NatureOf(kind, keys),
             DefinedAt = keys.Map.Where,
         };
+    }
+
+    // A list says something of its own only where it may be empty: that there are no other items.
+    private Nature? NatureOf(FieldKind kind, Keys keys)
+    {
+        var stated = StatedNature(keys);
+        if (kind is FieldKind.Id or FieldKind.Group || (kind == FieldKind.List && !keys.Flag("may_be_empty")))
+        {
+            return stated is null ? null : throw Keys.Mistake(keys.Map, "'nature' goes with a value, or with a list that may be empty.");
+        }
+
+        return !keys.Flag("analysis_result") ? stated ?? usualNature
+            : stated is null or Nature.Result ? Nature.Result
+            : throw Keys.Mistake(keys.Map, "With 'analysis_result', the nature is 'result'.");
     }
 
     private static FieldKind Kind(Keys keys) => KindKeys.Where(key => keys[key] is not null).ToList() switch

@@ -27,16 +27,16 @@ internal static class SchemaLoader
                 foreach (var (name, body) in file.Parse(problems) is { } root ? new Keys(root).Map.Entries : [])
                 {
                     var type = types[name.Text] = types.GetValueOrDefault(name.Text) ?? new FactType(name.Text);
-                    parts.Add((type, new Keys(body, "label", "fields", "named_by", "unique", "folded_by")));
+                    parts.Add((type, new Keys(body, "label", "fields", "named_by", "unique", "folded_by", "nature")));
                 }
             });
         }
 
-        var reader = new FieldReader(types);
         foreach (var (type, keys) in parts)
         {
             problems.Collect(() =>
             {
+                var reader = new FieldReader(types, usualNature: FieldReader.StatedNature(keys));
                 foreach (var entry in keys.Entries("fields"))
                 {
                     problems.Collect(() => reader.AddTo(type, entry));

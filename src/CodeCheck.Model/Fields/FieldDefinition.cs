@@ -29,6 +29,19 @@ internal enum FieldKind
     Inverse,
 }
 
+/// <summary>How far an input may be believed. A result or a claim earns no pass by itself.</summary>
+internal enum Nature
+{
+    /// <summary>It can be read off a drawing or a report.</summary>
+    Fact,
+
+    /// <summary>It comes from the designer's calculations.</summary>
+    Result,
+
+    /// <summary>It classifies the design, or excuses it from a check.</summary>
+    Claim,
+}
+
 internal sealed record Choice(string Key, Text Label, IReadOnlyList<string> OtherSpellings);
 
 /// <summary>The one definition of an input. docs/defining-fields.md describes each option.</summary>
@@ -68,6 +81,9 @@ internal sealed class FieldDefinition
     public bool MayBeEmpty { get; init; }
 
     public bool IsAnalysisResult { get; init; }
+
+    /// <summary>Null for what only holds or names other inputs, and where a user's own field does not say.</summary>
+    public Nature? Nature { get; init; }
 
     public SourceLocation DefinedAt { get; init; }
 

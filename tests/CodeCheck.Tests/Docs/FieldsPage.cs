@@ -14,14 +14,15 @@ internal static class FieldsPage
             "# Field reference",
             "",
             "Every input of a [submission](submissions.md). A quantity may be given in any unit of its dimension; a value outside its range is an input error.",
+            "Its [nature](defining-fields.md#facts-results-and-claims) says how far it is believed.",
             .. library.Schema.Types.Values.OrderBy(TypeTree.Path, StringComparer.Ordinal).SelectMany(type => (string[])
             [
                 "", $"## {type.Name}", "",
                 $"{type.Label.En} ({type.Label.El}){string.Concat(type.Containers.Count == 0 ? [] : (string[])[", at `", TypeTree.Path(type), "`"])}.",
-                .. Markdown.Table("Key | Meaning | Σημασία | Takes | Read by", type.Fields.Where(field => field.Kind != FieldKind.Inverse).Select(field => (object[])
+                .. Markdown.Table("Key | Meaning | Σημασία | Takes | Nature | Read by", type.Fields.Where(field => field.Kind != FieldKind.Inverse).Select(field => (object[])
                 [
                     $"`{field.Name}`{(field.IsRequired ? ", required" : "")}", field.Label.En + (field.Note is null ? "" : ". " + field.Note.En), field.Label.El,
-                    Takes(field), string.Join(", ", readBy[field]),
+                    Takes(field), NatureOf(field), string.Join(", ", readBy[field]),
                 ])),
             ]),
         ];
@@ -40,6 +41,9 @@ internal static class FieldsPage
         { Range: var (low, high) } => $"{(field.Kind == FieldKind.Integer ? "whole number, " : "")}{low.Format(Language.English)} to {high.Format(Language.English)}",
         _ => "text",
     };
+
+    private static string NatureOf(FieldDefinition field) =>
+        (field.Target is { IsAnonymous: true } keys ? keys.Fields[^1] : field).Nature?.ToString().ToLowerInvariant() ?? "";
 
     private static string Link(FactType type) => $"[{type.Name}](#{type.Name})";
 }
