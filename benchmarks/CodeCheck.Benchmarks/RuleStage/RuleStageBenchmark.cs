@@ -36,7 +36,7 @@ internal static class RuleStageBenchmark
     private static List<MemberResult> Ours(Submission submission)
     {
         var library = new RuleLibrary([Repository.PathOf("benchmarks/arithmetic")]);
-        var findings = new RuleSet([library.Whole("arithmetic")], library.DerivationCount).Audit(submission).Findings;
+        var findings = new RuleSet([library.Whole("arithmetic")], library.DerivationCount, library.Trust).Audit(submission).Findings;
         return [.. findings.Select(finding => new MemberResult(finding.Rule.Id.Split('.')[1], finding.Subject!, finding.Utilisation!.Value, finding.Status == Status.Pass))];
     }
 

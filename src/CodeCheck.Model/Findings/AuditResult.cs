@@ -8,6 +8,9 @@ internal sealed record AuditResult(Submission Submission, IReadOnlyList<PackInfo
 
     public Lazy<IReadOnlyList<Plot>> Plots { get; init; } = new(() => []);
 
+    /// <summary>The results and claims of this submission that nothing could test.</summary>
+    public Lazy<IReadOnlyList<TrustedInputs>> TakenOnTrust { get; init; } = new(() => []);
+
     /// <summary>The review file that the decisions came from.</summary>
     public InputFile? ReviewFile { get; init; }
 

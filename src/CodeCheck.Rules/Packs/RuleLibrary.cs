@@ -18,6 +18,7 @@ internal sealed class RuleLibrary
         var userFiles = userFolders.SelectMany(DefinitionFile.InFolder).ToList();
         IsForTesting = isForTesting;
         Schema = SchemaLoader.With([.. userFiles.Where(file => file.HoldsFields)]);
+        Trust = new TrustList(Schema);
         sources = new PackSources([.. userFiles.Where(file => !file.HoldsFields)], problems);
         foreach (var (node, file) in sources.LooseExtensions)
         {
@@ -29,6 +30,8 @@ internal sealed class RuleLibrary
     }
 
     public Schema Schema { get; }
+
+    public TrustList Trust { get; }
 
     public bool IsForTesting { get; }
 
@@ -66,7 +69,7 @@ internal sealed class RuleLibrary
                 var named = ids.ConvertAll(Read);
                 Bind([.. named.SelectMany(pack => pack.Visible).SelectMany(pack => pack.Entries)
                     .Where(entry => entry is Derivation { IsShown: true } || (entry is Check or PlotEntry && named.Contains(entry.Pack)))]);
-                ruleSets[key] = rules = new RuleSet(named, DerivationCount);
+                ruleSets[key] = rules = new RuleSet(named, DerivationCount, Trust);
             }
 
             return rules;

@@ -9,10 +9,11 @@ internal sealed class RuleSet
     private readonly List<Check> checks;
     private readonly RuleNetwork network;
     private readonly int derivationCount;
+    private readonly TrustList trust;
 
-    public RuleSet(IReadOnlyList<Pack> packs, int derivationCount)
+    public RuleSet(IReadOnlyList<Pack> packs, int derivationCount, TrustList trust)
     {
-        (this.packs, this.derivationCount) = (packs, derivationCount);
+        (this.packs, this.derivationCount, this.trust) = (packs, derivationCount, trust);
         checks = [.. packs.SelectMany(pack => pack.ChecksInOrder())];
         network = new RuleNetwork(checks);
     }
@@ -25,6 +26,7 @@ internal sealed class RuleSet
         return new AuditResult(submission, [.. packs.Select(pack => pack.Describe())], run.Findings(checks))
         {
             Information = new(() => [.. shown.SelectMany(run.DerivedValues.AllKnown)]),
+            TakenOnTrust = new(() => trust.BearingOn(submission, packs.Select(pack => pack.Id))),
             Plots = new(() => [.. packs.SelectMany(pack => pack.Entries).OfType<PlotEntry>().SelectMany(plot => plot.Draw(run.Memory, run.Submission.UnitSystem))]),
         };
     }

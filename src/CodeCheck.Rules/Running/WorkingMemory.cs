@@ -20,7 +20,7 @@ internal sealed class WorkingMemory(FactIndex facts, int derivationCount, Leadin
     public bool IsEstimate { get; private init; }
 
     /// <summary>The same facts under a watcher. Derivations that it cannot affect keep the values that they have here.</summary>
-    public WorkingMemory Watched(Watcher watcher, IEnumerable<Derivation> unaffected, LeadingRows? leaders = null, bool isEstimate = false)
+    public WorkingMemory Watched(Watcher? watcher, IEnumerable<Derivation> unaffected, LeadingRows? leaders = null, bool isEstimate = false)
     {
         var copy = new WorkingMemory(Facts, cells.Length, leaders) { Watcher = watcher, IsEstimate = isEstimate };
         foreach (var derivation in unaffected)

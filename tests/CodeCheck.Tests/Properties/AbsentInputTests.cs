@@ -112,12 +112,10 @@ public sealed class AbsentInputTests
 
             // Taking items out numbers the rest anew, so nothing derived can be kept; these inputs are tried last.
             var changed = field.HoldsFacts ? new Submission(Submission.Root, Submission.Files, Submission.UnitSystem) : Submission;
-            var fresh = field.HoldsFacts ? new WorkingMemory(changed.Facts, Submissions.Auditor.Library.DerivationCount) : memory.Watched(new Bystander(), unaffected.Distinct());
+            var fresh = field.HoldsFacts ? new WorkingMemory(changed.Facts, Submissions.Auditor.Library.DerivationCount) : memory.Watched(null, unaffected.Distinct());
             var faults = judge(Run(changed, fresh, affected));
             saved.ForEach(one => one.Fact.Set(one.Field, one.Value));
             return faults;
         }
     }
-
-    private sealed class Bystander : Watcher;
 }
