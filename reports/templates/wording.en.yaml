@@ -146,6 +146,8 @@ about:
   statuses: What the statuses mean
   utilisation: "The utilisation is the demand divided by the limit: above 1 the requirement is not met. Numbers are rounded for print only."
   sources: Sources and readings of the rules
+  trust: Taken on trust
+  trust-note: These results and claims of the design bear on the findings, and the submission cannot confirm them in full.
   sources-note: These rules do not come from the code's plain text alone, or carry a note. A corrected text mends a slip in the printed code. A secondary source is a work that quotes the code. An unconfirmed figure should be compared with the printed code before the report is signed.
   sources-none: Every rule used follows the code's plain text.
 

@@ -38,6 +38,12 @@ internal static class AuditJson
         });
         RemedyBatch.Solve(result.Findings);
         json.WriteObjects("findings", result.Findings, finding => WriteFinding(json, finding));
+        json.WriteObjects("taken_on_trust", result.TakenOnTrust.Value, entry =>
+        {
+            json.WriteString("pack", entry.Pack);
+            json.WriteStrings("fields", entry.Fields.Select(input => input.Name));
+            json.WriteText("reason", entry.Reason);
+        });
         json.WriteObjects("inputs", InputLines.Of(submission), line => WriteInput(json, line));
     });
 

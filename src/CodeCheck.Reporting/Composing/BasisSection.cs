@@ -1,6 +1,6 @@
 namespace CodeCheck.Reporting;
 
-/// <summary>What was checked against what: editions, files with their digests, and every rule that departs from the plain text.</summary>
+/// <summary>What was checked against what: editions, files with their digests, what is taken on trust, and the rules' sources.</summary>
 internal sealed class BasisSection(AuditResult result, Phrases phrases, Sources sources)
 {
     private readonly Wording wording = phrases.Wording;
@@ -27,6 +27,11 @@ internal sealed class BasisSection(AuditResult result, Phrases phrases, Sources 
             result.Packs.Select(pack => new TableRow([[Inline.Code(pack.Id)], pack.Title, pack.Edition])));
         yield return new Block.Heading(2, null, wording["about.files"]);
         yield return FileTable(result, phrases);
+        foreach (var block in TakenOnTrust())
+        {
+            yield return block;
+        }
+
         yield return new Block.Heading(2, null, wording["about.statuses"]);
         yield return new Block.Table(
             "statuses",
@@ -44,6 +49,17 @@ internal sealed class BasisSection(AuditResult result, Phrases phrases, Sources 
                 rules.Select(rule => new TableRow([phrases.Clause(rule), rule.Title, Passage.Join(" ", [Standing(rule), rule.Note])])));
         }
     }
+
+    private IEnumerable<Block> TakenOnTrust() => result.TakenOnTrust.Value is { Count: > 0 } entries
+        ? [
+            new Block.Heading(2, null, wording["about.trust"]),
+            new Block.Prose(wording["about.trust-note"], ProseKind.Note),
+            new Block.Table(
+                "trust",
+                [phrases.Column("input", 48), phrases.Column("reason", 52)],
+                entries.Select(entry => new TableRow([Passage.Join("\n", [.. entry.Fields.Select(input => (Passage)input.Label)]), entry.Reason]))),
+        ]
+        : [];
 
     private Passage Standing(RuleInfo rule) => rule.Basis == Basis.Text ? [] : [Inline.Strong(wording["basis." + rule.Basis.Key()]), rule.Note is null ? "" : ":"];
 }
