@@ -25,7 +25,7 @@
 - {clause: 1.4.4(2), treatment: checked, rules: [bearing-movement, joint-movement], en: Relative displacement of independent parts, el: Σχετική μετακίνηση ανεξάρτητων τμημάτων}
 - {clause: 1.4.4(3), treatment: checked, rules: [bearing-movement], en: Total displacement, el: Συνολική μετακίνηση}
 - {clause: 1.4.4(4), treatment: checked, rules: [bearing-movement, structural-gap, supports-submitted], en: Where the total displacement counts, el: Πού λαμβάνεται υπόψη η συνολική μετακίνηση}
-- {clause: 2.1(1), treatment: checked, rules: [design-spectrum, spectrum-between-points, soil-category, damping], en: Horizontal spectrum, el: Οριζόντιο φάσμα}
+- {clause: 2.1(1), treatment: checked, rules: [design-spectrum, spectrum-between-points, soil-category, damping, support-material, mixed-supports], en: Horizontal spectrum, el: Οριζόντιο φάσμα}
 - {clause: 2.1(2), treatment: checked, rules: [vertical-spectrum], en: Vertical spectrum, el: Κατακόρυφο φάσμα}
 - {clause: 2.1(3), treatment: judgement, rules: [owner-provisions], en: Special study ordered by the owner, el: Ειδική μελέτη με απόφαση του Κυρίου του Έργου}
 - {clause: 2.1(4), treatment: referred, to: ΟΣΜ (2007) 4.1(2), en: Nearness of active faults, el: Γειτνίαση με ενεργά ρήγματα}
