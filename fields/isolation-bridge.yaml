@@ -19,7 +19,7 @@ isolation:
     maximum_credible_spectrum: {type: flag, en: The design rests on a maximum credible spectrum, el: Ο σχεδιασμός βασίζεται στο μέγιστο πιθανό φάσμα}
     non_seismic_force: {nature: result, unit: kN, range: [-1e7 kN, 1e7 kN], symbol: V_ns, en: "Largest lateral force from wind, braking and centrifugal loads", el: "Μέγιστη οριζόντια δύναμη από άνεμο, τροχοπέδηση και φυγόκεντρα φορτία"}
     non_seismic_displacement_limit: {unit: mm, range: [0.1 mm, 1 m], symbol: δ_ns, en: Displacement that the engineer accepts under that force, el: Μετατόπιση που αποδέχεται ο Μηχανικός για τη δύναμη αυτή}
-    substructures: {list: substructure, en: Piers and abutments, el: Μεσόβαθρα και ακρόβαθρα}
+    substructures: {nature: fact, list: substructure, may_be_empty: true, en: Piers and abutments, el: Μεσόβαθρα και ακρόβαθρα}
 
 isolator_type:
   nature: fact

@@ -1,9 +1,10 @@
 # Tests of isolators: on prototypes, and on the bearings that are built in.
 isolation:
+  nature: fact
   fields:
-    prototype_tests: {list: prototype_test, en: Prototype tests, el: Δοκιμές προτύπων}
-    proof_tests: {list: proof_test, en: Compression tests of production bearings, el: Δοκιμές θλίψης εφεδράνων παραγωγής}
-    shear_tests: {list: shear_test, en: Shear tests of production bearings, el: Δοκιμές διάτμησης εφεδράνων παραγωγής}
+    prototype_tests: {list: prototype_test, may_be_empty: true, en: Prototype tests, el: Δοκιμές προτύπων}
+    proof_tests: {list: proof_test, may_be_empty: true, en: Compression tests of production bearings, el: Δοκιμές θλίψης εφεδράνων παραγωγής}
+    shear_tests: {list: shear_test, may_be_empty: true, en: Shear tests of production bearings, el: Δοκιμές διάτμησης εφεδράνων παραγωγής}
 
 isolator_type:
   nature: claim

@@ -179,7 +179,7 @@
   symbol: C_s
   show: true
   let:
-    F_min: system_lower_force(bearing_displacement, 0)
+    F_min: system_lower_force(governing_displacement, 0)
     F_max: system_upper_force(upper_displacement, 0)
   value: max(F_min, F_max) / isolation.supported_weight
   examples:

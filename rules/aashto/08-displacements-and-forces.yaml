@@ -28,8 +28,8 @@
   let:
     D_st: as_stated(isolation.stated_total_design_displacement) * max(bearing_displacement / isolation.stated_design_displacement, 1)
   value:
-    - max(D_st, deck_torsion * bearing_displacement) if given(isolation.isolators)
-    - max(D_st, bearing_displacement) otherwise
+    - max(D_st, deck_torsion * bearing_displacement, governing_displacement) if given(isolation.isolators)
+    - max(D_st, governing_displacement) otherwise
   examples:
     - {given: {bearing_displacement: 9 in, isolation.stated_design_displacement: 7.2 in, isolation.stated_total_design_displacement: 8.4 in}, expect: {value: 10.50 in}}
     - {change: {bearing_displacement: 7 in}, expect: {value: 8.400 in}}
@@ -93,7 +93,7 @@
   derive: bearing_force
   symbol: F_A
   unit: kip
-  value: max(lower_force(isolator_type, bearing_displacement, 0), upper_force(isolator_type, upper_displacement, 0))
+  value: max(lower_force(isolator_type, governing_displacement, 0), upper_force(isolator_type, upper_displacement, 0))
   examples:
     - {given: {kind: lead-rubber, bearing_displacement: 200 mm, upper_displacement: 170 mm, lower_bound: {characteristic_strength: 100 kN, post_yield_stiffness: 1000 kN/m, yield_displacement: 20 mm}, upper_bound: {characteristic_strength: 130 kN, post_yield_stiffness: 1200 kN/m, yield_displacement: 25 mm}}, expect: {value: 334.0 kN}}
     - {change: {upper_displacement: 100 mm}, expect: {value: 300.0 kN}}

@@ -55,7 +55,7 @@
   derive: exception_displacement
   symbol: D_req
   unit: in
-  value: max(3.0 * bearing_displacement, 36 in * acceleration * site_coefficient)
+  value: max(3.0 * governing_displacement, 36 in * acceleration * site_coefficient)
   examples:
     - {given: {bearing_displacement: 8 in, acceleration: 0.4, site_coefficient: 1.5}, expect: {value: 24.00 in}}
     - {change: {site_coefficient: 2}, expect: {value: 28.80 in}}
@@ -114,8 +114,8 @@
   value:
     - 1.1 * total_bearing_displacement if has_restoring_force and isolation.maximum_credible_spectrum
     - 1.5 * total_bearing_displacement if has_restoring_force
-    - 2.2 * bearing_displacement if isolation.maximum_credible_spectrum
-    - 3.0 * bearing_displacement otherwise
+    - 2.2 * governing_displacement if isolation.maximum_credible_spectrum
+    - 3.0 * governing_displacement otherwise
   examples:
     - {given: {total_bearing_displacement: 10 in, bearing_displacement: 8 in, has_restoring_force: true, isolation.maximum_credible_spectrum: false}, expect: {value: 15.00 in}}
     - {change: {isolation.maximum_credible_spectrum: true}, expect: {value: 11.00 in}}

@@ -5,8 +5,12 @@
   for: isolator_type
   when: [{if: given(tested_as) or count(tests) == 0, else: {en: The type has its own tests., el: Ο τύπος έχει δικές του δοκιμές.}}]
   ask:
-    en: Are the similar unit's tests approved or certified, and do they support these bounds for the size used?
-    el: Είναι οι δοκιμές του παρόμοιου μονωτήρα εγκεκριμένες ή πιστοποιημένες, και τεκμηριώνουν αυτά τα όρια για το μέγεθος που χρησιμοποιείται;
+    en: >-
+      Are the similar unit's tests approved or certified, and do they support these bounds for the size used? The claim switches off every
+      prototype test of this type.
+    el: >-
+      Είναι οι δοκιμές του παρόμοιου μονωτήρα εγκεκριμένες ή πιστοποιημένες, και τεκμηριώνουν αυτά τα όρια για το μέγεθος που
+      χρησιμοποιείται; Με τη δήλωση αυτή δεν ελέγχεται καμία δοκιμή πρωτοτύπων του τύπου.
   examples:
     - {given: {tested_as: Report 114}, expect: {status: review}}
     - {given: {tests: [{id: T1, kind: wind}]}, expect: {status: not-applicable}}

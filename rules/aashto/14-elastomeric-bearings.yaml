@@ -131,11 +131,12 @@
   for: isolator_type
   when: [{if: "is_rubber", else: {en: "The isolator is not of rubber.", el: "Ο μονωτήρας δεν είναι ελαστομεταλλικός."}}]
   fails_if:
-    - if: bearing_displacement >= least_bonded_size
+    - if: governing_displacement >= least_bonded_size
       because: {en: The displacement leaves no overlap of the bonded area., el: Η μετατόπιση δεν αφήνει επικάλυψη της συγκολλημένης επιφάνειας.}
   let:
-    ε_sc: compression_shear_strain(isolator_type, vertical_load.dead + vertical_load.seismic_live, bearing_displacement, least_bonded_size)
-    ε_eq: bearing_displacement / rubber_thickness
+    ε_sc: >-
+      compression_shear_strain(isolator_type, vertical_load.dead + vertical_load.seismic_live, governing_displacement, least_bonded_size)
+    ε_eq: governing_displacement / rubber_thickness
   require: ε_sc + ε_eq + rotation_shear_strain <= 0.75 * elastomer.elongation_at_break
   adjust: [layer_count, bonded_diameter]
   examples:

@@ -24,16 +24,18 @@
   title: {en: Compression test of a bearing, el: Δοκιμή θλίψης εφεδράνου}
   basis: text
   for: proof_test
-  fails_if:
-    - if: irregular_bulging
-      because: {en: "Its bulging suggests poor bond, so the bearing is rejected.", el: "Η διόγκωσή του υποδεικνύει κακή συγκόλληση, οπότε το εφέδρανο απορρίπτεται."}
+  when:
+    - if: not irregular_bulging
+      else:
+        en: The bearing is rejected for its bulging, and another must be tested in its place.
+        el: Το εφέδρανο απορρίπτεται λόγω της διόγκωσής του, και στη θέση του πρέπει να δοκιμαστεί άλλο.
   let:
     N: 1.5 * (isolator_type.vertical_load.dead + isolator_type.vertical_load.live)
   require: vertical_load >= 0.98 * N and duration >= 12 h
   examples:
     - {given: {irregular_bulging: false, vertical_load: 600 kip, duration: 15 h, isolator_type: {vertical_load: {dead: 300 kip, live: 90 kip}}}, expect: {status: pass, utilisation: 0.9555}}
     - {change: {duration: 10 h}, expect: {status: fail, utilisation: 1.200}}
-    - {change: {irregular_bulging: true}, expect: {status: fail}}
+    - {change: {irregular_bulging: true}, expect: {status: not-applicable}}
 
 - id: aashto.shear-test-count
   clause: 15.3.2

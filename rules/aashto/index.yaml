@@ -3,23 +3,23 @@
 - {clause: "3", treatment: checked, rules: [acceleration-coefficient, site-data], en: Acceleration coefficient, el: Συντελεστής επιτάχυνσης}
 - {clause: "4", treatment: checked, rules: [performance-category], en: Performance category, el: Κατηγορία σεισμικής απόδοσης}
 - {clause: "5", treatment: checked, rules: [site-coefficient], en: Site coefficient, el: Συντελεστής θέσης}
-- {clause: "6", treatment: checked, rules: [response-modification], en: Response modification factor, el: Συντελεστής τροποποίησης απόκρισης}
+- {clause: "6", treatment: checked, rules: [response-modification, ductile-substructure, ends-on-piers], en: Response modification factor, el: Συντελεστής τροποποίησης απόκρισης}
 - {clause: "7", treatment: checked, rules: [analysis-method, regularity, damping-limit, spectral-restoring-force], en: Choice of method, el: Επιλογή μεθόδου ανάλυσης}
-- {clause: 7.1.1, treatment: checked, rules: [design-displacement, equivalent-force, supported-weight, property-bounds, slider-loads], en: Displacement and equivalent force, el: Μετατόπιση και ισοδύναμη δύναμη}
+- {clause: 7.1.1, treatment: checked, rules: [design-displacement, equivalent-force, supported-weight, property-bounds, slider-loads, weight-equilibrium], en: Displacement and equivalent force, el: Μετατόπιση και ισοδύναμη δύναμη}
 - {clause: 7.1.2, treatment: checked, rules: [orthogonal-forces], en: Single-mode analysis, el: Ανάλυση μίας ιδιομορφής}
 - {clause: "7.2", treatment: checked, rules: [modal-damping, spectrum-source, orthogonal-forces], en: Response spectrum analysis, el: Ανάλυση φασματικής απόκρισης}
 - {clause: 7.3(a), treatment: judgement, rules: [nonlinear-model], en: Model of a time history, el: Προσομοίωμα ανάλυσης χρονοϊστορίας}
 - {clause: 7.3(b), treatment: checked, rules: [record-scaling], en: Scaling of the records, el: Κλιμάκωση των καταγραφών}
-- {clause: 7.3(c), treatment: checked, rules: [record-count, largest-response], en: Number of records and design value, el: Πλήθος καταγραφών και τιμή σχεδιασμού}
-- {clause: "8", treatment: checked, rules: [clearance, service-clearance, isolator-positions, restraint-clearance], en: Design displacements and clearances, el: Μετατοπίσεις σχεδιασμού και διάκενα}
+- {clause: 7.3(c), treatment: checked, rules: [record-count, largest-response, distinct-motions], en: Number of records and design value, el: Πλήθος καταγραφών και τιμή σχεδιασμού}
+- {clause: "8", treatment: checked, rules: [clearance, service-clearance, isolator-positions, restraint-clearance, stated-displacement-order], en: Design displacements and clearances, el: Μετατοπίσεις σχεδιασμού και διάκενα}
 - {clause: "9", treatment: checked, rules: [connection-force], en: Forces in category A, el: Δυνάμεις για την κατηγορία A}
 - {clause: "10", treatment: checked, rules: [substructure-activation, substructure-force, supported-isolators, substructure-design], en: Forces in category B, el: Δυνάμεις για την κατηγορία B}
 - {clause: "11", treatment: checked, rules: [substructure-activation, substructure-force, supported-isolators, substructure-design], en: Forces in categories C and D, el: Δυνάμεις για τις κατηγορίες C και D}
 - {clause: "12.1", treatment: checked, rules: [non-seismic-displacement], en: Non-seismic lateral forces, el: Μη σεισμικές οριζόντιες δυνάμεις}
-- {clause: "12.2", treatment: checked, rules: [restoring-force, exception-clearance], en: Restoring force, el: Δύναμη επαναφοράς}
-- {clause: "12.3", treatment: checked, rules: [vertical-safety, displacement-capacity, vertical-stability, minimum-vertical-load], en: Stability under vertical load, el: Ευστάθεια σε κατακόρυφο φορτίο}
+- {clause: "12.2", treatment: checked, rules: [restoring-force, exception-clearance, exception-test-displacement], en: Restoring force, el: Δύναμη επαναφοράς}
+- {clause: "12.3", treatment: checked, rules: [vertical-safety, displacement-capacity, vertical-stability, minimum-vertical-load, credible-spectrum], en: Stability under vertical load, el: Ευστάθεια σε κατακόρυφο φορτίο}
 - {clause: "13.1", treatment: judgement, rules: [similar-unit], en: Tests as the basis of the design, el: Οι δοκιμές ως βάση του σχεδιασμού}
-- {clause: 13.2(a), treatment: checked, rules: [prototype-specimens, specimens-representative], en: Specimens, el: Δείγματα}
+- {clause: 13.2(a), treatment: checked, rules: [prototype-specimens, specimens-representative, own-record], en: Specimens, el: Δείγματα}
 - {clause: 13.2(b), treatment: checked, rules: [rising-test-force], en: A record of every cycle, el: Καταγραφή κάθε κύκλου}
 - {clause: 13.2(c), treatment: checked, rules: [test-sequence, typical-test-load], en: Sequence and load of the tests, el: Σειρά και φορτίο των δοκιμών}
 - {clause: 13.2(c)(1), treatment: checked, rules: [non-seismic-cycles], en: Cycles at the non-seismic force, el: Κύκλοι στη μη σεισμική δύναμη}
@@ -35,7 +35,7 @@
 - {clause: 13.3.1(4), treatment: checked, rules: [endurance-damping], en: Damping in the endurance test, el: Απόσβεση στους επαναλαμβανόμενους κύκλους}
 - {clause: 13.3.1(5), treatment: checked, rules: [specimen-stability], en: Stability of the specimens, el: Ευστάθεια των δειγμάτων}
 - {clause: 13.3.2, treatment: checked, rules: [tested-properties], en: Design properties from the tests, el: Ιδιότητες σχεδιασμού από τις δοκιμές}
-- {clause: "14.1", treatment: checked, rules: [steel-reinforcement], en: Rubber bearings in general, el: Γενικά για τα ελαστομεταλλικά εφέδρανα}
+- {clause: "14.1", treatment: checked, rules: [steel-reinforcement, kind-against-data, other-isolator], en: Rubber bearings in general, el: Γενικά για τα ελαστομεταλλικά εφέδρανα}
 - {clause: "14.2", treatment: informative, en: Symbols, el: Σύμβολα}
 - {clause: 14.3.1, treatment: checked, rules: [compression-strain, creep], en: Strain from compression, el: Παραμόρφωση λόγω θλίψης}
 - {clause: 14.3.2, treatment: checked, rules: [service-strain], en: Strain from service displacement, el: Παραμόρφωση λόγω μετατόπισης λειτουργίας}
@@ -44,9 +44,9 @@
 - {clause: "14.4", treatment: informative, en: Vertical load is limited through strain, el: Το κατακόρυφο φορτίο περιορίζεται μέσω της παραμόρφωσης}
 - {clause: 14.5.1, treatment: checked, rules: [service-strain], en: Total strain in service, el: Ολική παραμόρφωση σε λειτουργία}
 - {clause: 14.5.2, treatment: checked, rules: [compression-strain], en: Compression in service, el: Θλίψη σε λειτουργία}
-- {clause: "14.6", treatment: checked, rules: [seismic-strain], en: Total strain in the earthquake, el: Ολική παραμόρφωση στον σεισμό}
+- {clause: "14.6", treatment: checked, rules: [seismic-strain, analysed-strain], en: Total strain in the earthquake, el: Ολική παραμόρφωση στον σεισμό}
 - {clause: "14.7", treatment: checked, rules: [overturning-stability], en: Stability against overturning, el: Ευστάθεια έναντι ανατροπής}
 - {clause: "15.1", treatment: checked, rules: [steel-reinforcement], en: Steel-reinforced bearings only, el: Μόνο εφέδρανα με χαλύβδινα ελάσματα}
 - {clause: "15.2", treatment: judgement, rules: [manufacture], en: Manufacture, el: Κατασκευή}
-- {clause: 15.3.1, treatment: checked, rules: [proof-test-count, proof-test], en: Compression tests, el: Δοκιμές θλίψης}
-- {clause: 15.3.2, treatment: checked, rules: [shear-test-count, shear-test-load, shear-test-cycles, shear-test-result, shear-test-approval, production-values], en: Shear tests, el: Δοκιμές διάτμησης}
+- {clause: 15.3.1, treatment: checked, rules: [proof-test-count, proof-test, rejected-bearing], en: Compression tests, el: Δοκιμές θλίψης}
+- {clause: 15.3.2, treatment: checked, rules: [shear-test-count, shear-test-load, shear-test-cycles, shear-test-result, shear-test-approval, production-values, own-shear-record], en: Shear tests, el: Δοκιμές διάτμησης}

@@ -568,8 +568,12 @@
       else: {en: Every member is primary., el: Όλα τα μέλη είναι πρωτεύοντα.}
   concerns: [assessment.member_ends]
   ask:
-    en: Are the secondary members few, and can the structure resist the earthquake without them?
-    el: Είναι λίγα τα δευτερεύοντα μέλη, και μπορεί η κατασκευή να παραλάβει τον σεισμό χωρίς αυτά;
+    en: >-
+      Are the secondary members few, and can the structure resist the earthquake without them? The class raises their limit of rotation at
+      significant damage, and switches off the safety factors on their shear resistance.
+    el: >-
+      Είναι λίγα τα δευτερεύοντα μέλη, και μπορεί η κατασκευή να παραλάβει τον σεισμό χωρίς αυτά; Ο χαρακτηρισμός αυξάνει το όριο της γωνίας
+      στροφής τους στις σημαντικές βλάβες και καταργεί τους συντελεστές ασφαλείας στη διατμητική τους αντοχή.
   examples:
     - {given: {assessment.member_ends: [{id: B1, role: secondary}]}, expect: {status: review}}
     - {given: {assessment.member_ends: [{id: B1, role: primary}]}, expect: {status: not-applicable}}

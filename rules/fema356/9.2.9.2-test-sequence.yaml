@@ -177,15 +177,18 @@
   title: {en: Seismic vertical load at the test's displacement, el: Σεισμικό κατακόρυφο φορτίο στη μετατόπιση της δοκιμής}
   basis: text
   note:
-    en: The load of BSE-2 is scaled by the system's force at the largest amplitude of the record.
-    el: Το φορτίο του σεισμού BSE-2 ανάγεται με τη δύναμη του συστήματος στο μεγαλύτερο εύρος της καταγραφής.
+    en: The load of BSE-2, with that of any uplift restraint, is scaled by the system's force at the largest amplitude of the record.
+    el: >-
+      Το φορτίο του σεισμού BSE-2, μαζί με εκείνο τυχόν συγκράτησης έναντι ανύψωσης, ανάγεται με τη δύναμη του συστήματος στο μεγαλύτερο
+      εύρος της καταγραφής.
   for: prototype_test
   when: kind == 'increments'
   derive: test_seismic_load
   symbol: Q_E,test
   let:
     Δ: min(max(cycles.amplitude), maximum_displacement)
-  value: isolator_type.vertical_load.seismic * system_upper_force(Δ, 0) / system_upper_force(maximum_displacement, 0)
+    Q_EM: isolator_type.vertical_load.seismic + isolator_type.restraint_load
+  value: Q_EM * system_upper_force(Δ, 0) / system_upper_force(maximum_displacement, 0)
   examples:
     - given: {kind: increments, isolator_type: {id: A, kind: lead-rubber, count: 10, lower_bound: {characteristic_strength: 100 kN, post_yield_stiffness: 1000 kN/m, yield_displacement: 20 mm}, upper_bound: {characteristic_strength: 130 kN, post_yield_stiffness: 1200 kN/m, yield_displacement: 25 mm}, vertical_load: {seismic: 1000 kN}}, maximum_displacement: 400 mm, cycles: [{amplitude: 100 mm}, {amplitude: 200 mm}]}
       expect: {value: 606.6 kN}
@@ -198,13 +201,14 @@
   only: not at_typical_load and load_case == 'maximum'
   let:
     N:
-      - isolator_type.largest_vertical_load if kind == 'stability'
+      - isolator_type.largest_vertical_load + isolator_type.restraint_load if kind == 'stability'
       - 1.2 * isolator_type.vertical_load.dead + 0.5 * isolator_type.vertical_load.live + test_seismic_load otherwise
   require: vertical_load >= 0.98 * N
   examples:
     - given: {kind: increments, load_case: maximum, vertical_load: 3400 kN, test_seismic_load: 800 kN, isolator_type: {vertical_load: {dead: 2000 kN, live: 400 kN, seismic: 1000 kN}}}
       expect: {status: pass, utilisation: 0.9800}
     - {change: {kind: stability}, expect: {status: fail, N: 3800 kN}}
+    - {change: {kind: stability, isolator_type.restraint_load: 500 kN}, expect: {status: fail, N: 4300 kN}}
 
 - id: fema356.minimum-test-load
   clause: 9.2.9.2.4
@@ -273,8 +277,12 @@
   for: isolator_type
   when: [{if: given(tested_as) or count(tests) == 0, else: {en: The type has its own tests., el: Ο τύπος έχει δικές του δοκιμές.}}]
   ask:
-    en: Is the tested unit alike in size, type, materials, manufacture and quality control, do its tests support these bounds, and did the review team approve the exemption?
-    el: Είναι ο δοκιμασμένος μονωτήρας όμοιος σε διαστάσεις, τύπο, υλικά, παραγωγή και ποιοτικό έλεγχο, τεκμηριώνουν οι δοκιμές του αυτά τα όρια, και ενέκρινε την απαλλαγή η ομάδα επιθεώρησης;
+    en: >-
+      Is the tested unit alike in size, type, materials, manufacture and quality control, do its tests support these bounds, and did the
+      review team approve the exemption? The claim switches off every prototype test of this type.
+    el: >-
+      Είναι ο δοκιμασμένος μονωτήρας όμοιος σε διαστάσεις, τύπο, υλικά, παραγωγή και ποιοτικό έλεγχο, τεκμηριώνουν οι δοκιμές του αυτά τα
+      όρια, και ενέκρινε την απαλλαγή η ομάδα επιθεώρησης; Με τη δήλωση αυτή δεν ελέγχεται καμία δοκιμή πρωτοτύπων του τύπου.
   examples:
     - {given: {tested_as: Report 114}, expect: {status: review}}
     - {given: {tests: [{id: T1, kind: wind}]}, expect: {status: not-applicable}}

@@ -1,5 +1,5 @@
 - {clause: 9.2.1, treatment: judgement, rules: [displacement-coefficients], en: "Scope, and the coefficients of chapter 3", el: Πεδίο εφαρμογής και συντελεστές του Κεφαλαίου 3}
-- {clause: 9.2.2.1, treatment: checked, rules: [isolator-kind], en: Kinds of isolator, el: Είδη μονωτήρων}
+- {clause: 9.2.2.1, treatment: checked, rules: [isolator-kind, kind-against-data], en: Kinds of isolator, el: Είδη μονωτήρων}
 - {clause: 9.2.2.2.1, treatment: checked, rules: [rubber-property-effects, reference-strain], en: Properties of rubber bearings, el: Ιδιότητες ελαστομεταλλικών εφεδράνων}
 - {clause: 9.2.2.2.2, treatment: judgement, rules: [slider-property-effects], en: Properties of sliders, el: Ιδιότητες εφεδράνων ολίσθησης}
 - {clause: 9.2.2.3.1, treatment: checked, rules: [property-bounds], en: Lower and upper bounds, el: Κάτω και άνω όρια ιδιοτήτων}
@@ -7,33 +7,33 @@
 - {clause: 9.2.2.3.3, treatment: checked, rules: [added-damping], en: Nonlinear models, el: Μη γραμμικά προσομοιώματα}
 - {clause: 9.2.2.4.1, treatment: referred, to: "FEMA 356 2, 3", en: Modelling in general, el: Γενικά για την προσομοίωση}
 - {clause: 9.2.2.4.2, treatment: checked, rules: [isolation-model, isolator-positions], en: Model of the isolation system, el: Προσομοίωμα του συστήματος μόνωσης}
-- {clause: 9.2.2.4.3, treatment: checked, rules: [superstructure-model, pseudo-elastic-stiffness], en: Model of the superstructure, el: Προσομοίωμα της ανωδομής}
+- {clause: 9.2.2.4.3, treatment: checked, rules: [superstructure-model, pseudo-elastic-stiffness, nonlinear-superstructure, superstructure-ratios], en: Model of the superstructure, el: Προσομοίωμα της ανωδομής}
 - {clause: 9.2.3.1, treatment: informative, en: Basis of the design, el: Βάση του σχεδιασμού}
 - {clause: 9.2.3.1.1, treatment: checked, rules: [displacement-capacity], en: Stability of the isolation system, el: Ευστάθεια του συστήματος μόνωσης}
 - {clause: 9.2.3.1.2, treatment: judgement, rules: [regularity], en: Regularity, el: Κανονικότητα}
 - {clause: 9.2.3.2, treatment: checked, rules: [hazard-levels, hazard-order], en: Ground shaking, el: Εδαφική διέγερση}
-- {clause: 9.2.3.2.1, treatment: checked, rules: [design-spectrum, record-count, design-records], en: Design earthquake, el: Σεισμός σχεδιασμού}
+- {clause: 9.2.3.2.1, treatment: checked, rules: [design-spectrum, record-count, design-records, distinct-motions], en: Design earthquake, el: Σεισμός σχεδιασμού}
 - {clause: 9.2.3.2.2, treatment: checked, rules: [maximum-spectrum, maximum-records], en: Maximum considered earthquake, el: Μέγιστος εξεταζόμενος σεισμός}
 - {clause: 9.2.3.3.1(1), treatment: checked, rules: [linear-ground, linear-soft-ground], en: "Linear procedures: ground", el: "Γραμμικές μέθοδοι: έδαφος"}
 - {clause: 9.2.3.3.1(2.1), treatment: checked, rules: [linear-stiffness], en: "Linear procedures: stiffness", el: "Γραμμικές μέθοδοι: δυσκαμψία"}
 - {clause: 9.2.3.3.1(2.2), treatment: checked, rules: [linear-restoring-force], en: "Linear procedures: restoring force", el: "Γραμμικές μέθοδοι: δύναμη επαναφοράς"}
 - {clause: 9.2.3.3.1(2.3), treatment: checked, rules: [linear-rate], en: "Linear procedures: rate of loading", el: "Γραμμικές μέθοδοι: ρυθμός φόρτισης"}
-- {clause: 9.2.3.3.1(2.4), treatment: checked, rules: [linear-load], en: "Linear procedures: vertical and bilateral load", el: "Γραμμικές μέθοδοι: κατακόρυφο και διαξονικό φορτίο"}
+- {clause: 9.2.3.3.1(2.4), treatment: checked, rules: [linear-load, untested-independence], en: "Linear procedures: vertical and bilateral load", el: "Γραμμικές μέθοδοι: κατακόρυφο και διαξονικό φορτίο"}
 - {clause: 9.2.3.3.1(2.5), treatment: checked, rules: [linear-travel], en: "Linear procedures: free travel", el: "Γραμμικές μέθοδοι: ελεύθερη διαδρομή"}
 - {clause: 9.2.3.3.1(3), treatment: checked, rules: [linear-superstructure, global-elasticity], en: "Linear procedures: superstructure", el: "Γραμμικές μέθοδοι: ανωδομή"}
-- {clause: 9.2.3.3.2, treatment: checked, rules: [lateral-force-procedure], en: When a spectrum analysis is needed, el: Πότε απαιτείται ανάλυση φάσματος απόκρισης}
+- {clause: 9.2.3.3.2, treatment: checked, rules: [lateral-force-procedure, building-height], en: When a spectrum analysis is needed, el: Πότε απαιτείται ανάλυση φάσματος απόκρισης}
 - {clause: 9.2.3.3.3, treatment: checked, rules: [time-history-procedure, time-history-advised], en: When a time history is needed, el: Πότε απαιτείται ανάλυση χρονοϊστορίας}
 - {clause: 9.2.4.1, treatment: informative, en: Linear procedures give least values, el: Οι γραμμικές μέθοδοι δίνουν ελάχιστες τιμές}
 - {clause: 9.2.4.2, treatment: checked, rules: [tested-design-properties, full-activation], en: "Characteristics from tests, with the restraints", el: "Χαρακτηριστικά από δοκιμές, μαζί με τη συγκράτηση"}
 - {clause: 9.2.4.3.1, treatment: checked, rules: [design-displacement], en: Design displacement, el: Μετατόπιση σχεδιασμού}
-- {clause: 9.2.4.3.2, treatment: checked, rules: [design-period, supported-weight, slider-loads], en: Period at the design displacement, el: Ιδιοπερίοδος στη μετατόπιση σχεδιασμού}
+- {clause: 9.2.4.3.2, treatment: checked, rules: [design-period, supported-weight, slider-loads, weight-equilibrium, storey-weights], en: Period at the design displacement, el: Ιδιοπερίοδος στη μετατόπιση σχεδιασμού}
 - {clause: 9.2.4.3.3, treatment: checked, rules: [maximum-displacement], en: Maximum displacement, el: Μέγιστη μετατόπιση}
 - {clause: 9.2.4.3.4, treatment: checked, rules: [maximum-period], en: Period at the maximum displacement, el: Ιδιοπερίοδος στη μέγιστη μετατόπιση}
-- {clause: 9.2.4.3.5, treatment: checked, rules: [total-design-displacement, total-maximum-displacement], en: Total displacements, el: Συνολικές μετατοπίσεις}
+- {clause: 9.2.4.3.5, treatment: checked, rules: [total-design-displacement, total-maximum-displacement, plan-size], en: Total displacements, el: Συνολικές μετατοπίσεις}
 - {clause: 9.2.4.4.1, treatment: checked, rules: [substructure-shear], en: Force on the isolators and the substructure, el: Δύναμη στους μονωτήρες και στην υποδομή}
 - {clause: 9.2.4.4.2, treatment: checked, rules: [superstructure-shear], en: Force on the superstructure, el: Δύναμη στην ανωδομή}
 - {clause: 9.2.4.4.3, treatment: checked, rules: [superstructure-shear, full-activation], en: Least values of that force, el: Ελάχιστες τιμές της δύναμης αυτής}
-- {clause: 9.2.4.4.4, treatment: checked, rules: [force-distribution], en: Distribution over the height, el: Κατανομή καθ' ύψος}
+- {clause: 9.2.4.4.4, treatment: checked, rules: [force-distribution, lowest-storey-shear], en: Distribution over the height, el: Κατανομή καθ' ύψος}
 - {clause: 9.2.4.5.1, treatment: checked, rules: [design-spectrum, maximum-spectrum], en: Spectra of the analysis, el: Φάσματα της ανάλυσης}
 - {clause: 9.2.4.5.2, treatment: checked, rules: [modal-damping, higher-mode-damping], en: Damping of the modes, el: Απόσβεση των ιδιομορφών}
 - {clause: 9.2.4.5.3, treatment: checked, rules: [orthogonal-excitation, vector-displacement], en: Combination of directions, el: Χωρική επαλληλία}
@@ -44,7 +44,7 @@
 - {clause: 9.2.5.1.2, treatment: checked, rules: [pushover-target], en: Target displacements, el: Στοχευόμενες μετατοπίσεις}
 - {clause: 9.2.5.1.3, treatment: checked, rules: [pushover-pattern], en: Pattern of the forces, el: Κατανομή των δυνάμεων}
 - {clause: 9.2.5.2.1, treatment: referred, to: FEMA 356 3.3.4, en: Nonlinear dynamic procedure, el: Μη γραμμική δυναμική ανάλυση}
-- {clause: 9.2.5.2.2, treatment: checked, rules: [time-history-scaling], en: Scaling of the results, el: Αναλογική τροποποίηση των αποτελεσμάτων}
+- {clause: 9.2.5.2.2, treatment: checked, rules: [time-history-scaling, time-history-displacement], en: Scaling of the results, el: Αναλογική τροποποίηση των αποτελεσμάτων}
 - {clause: 9.2.5.3, treatment: checked, rules: [analysed-displacement, member-acceptance], en: Design forces and displacements, el: Δυνάμεις και μετατοπίσεις σχεδιασμού}
 - {clause: 9.2.6.1, treatment: referred, to: FEMA 356 11, en: Non-structural components in general, el: Γενικά για τα μη φέροντα στοιχεία}
 - {clause: 9.2.6.2.1, treatment: checked, rules: [component-force], en: Components above the isolators, el: Στοιχεία πάνω από τους μονωτήρες}
@@ -54,18 +54,18 @@
 - {clause: 9.2.7.2.1, treatment: judgement, rules: [environment], en: Environment, el: Περιβαλλοντικές συνθήκες}
 - {clause: 9.2.7.2.2, treatment: checked, rules: [wind-displacement], en: Wind, el: Άνεμος}
 - {clause: 9.2.7.2.3, treatment: checked, rules: [fire-resistance], en: Fire, el: Πυρκαγιά}
-- {clause: 9.2.7.2.4, treatment: checked, rules: [restoring-force, exception-clearance], en: Restoring force, el: Δύναμη επαναφοράς}
+- {clause: 9.2.7.2.4, treatment: checked, rules: [restoring-force, exception-clearance, exception-test-displacement], en: Restoring force, el: Δύναμη επαναφοράς}
 - {clause: 9.2.7.2.5, treatment: checked, rules: [restraint-analysis, restraint-capacity, restrained-structure, restraint-engagement, early-engagement], en: Displacement restraints, el: Συγκράτηση έναντι μεγάλων μετατοπίσεων}
-- {clause: 9.2.7.2.6, treatment: checked, rules: [vertical-stability, minimum-vertical-load], en: Stability under vertical load, el: Ευστάθεια σε κατακόρυφο φορτίο}
+- {clause: 9.2.7.2.6, treatment: checked, rules: [vertical-stability, minimum-vertical-load, overturning-loads], en: Stability under vertical load, el: Ευστάθεια σε κατακόρυφο φορτίο}
 - {clause: 9.2.7.2.7, treatment: checked, rules: [overturning, local-uplift, restraint-analysis, restraint-capacity, restrained-vertical-load], en: Overturning and uplift, el: Ανατροπή και ανύψωση}
 - {clause: 9.2.7.2.8, treatment: judgement, rules: [access], en: Inspection and replacement, el: Επιθεώρηση και αντικατάσταση}
 - {clause: 9.2.7.2.9, treatment: judgement, rules: [quality-control], en: Quality control, el: Έλεγχος ποιότητας}
 - {clause: 9.2.7.3.1, treatment: judgement, rules: [diaphragm], en: Diaphragm, el: Διάφραγμα}
-- {clause: 9.2.7.3.2, treatment: checked, rules: [separation], en: Separation, el: Διαχωρισμός}
+- {clause: 9.2.7.3.2, treatment: checked, rules: [separation, stated-displacement-room], en: Separation, el: Διαχωρισμός}
 - {clause: 9.2.8.1, treatment: judgement, rules: [independent-review], en: Independent review, el: Ανεξάρτητη επιθεώρηση}
 - {clause: 9.2.8.2, treatment: judgement, rules: [review-of-criteria, review-of-preliminary-design, review-of-prototype-tests, review-of-final-design, review-of-quality-control], en: What the review covers, el: Αντικείμενο της επιθεώρησης}
 - {clause: 9.2.9.1, treatment: informative, en: Purpose of the tests, el: Σκοπός των δοκιμών}
-- {clause: 9.2.9.2.1, treatment: checked, rules: [prototype-specimens, specimens-representative], en: Specimens, el: Δείγματα}
+- {clause: 9.2.9.2.1, treatment: checked, rules: [prototype-specimens, specimens-representative, own-record], en: Specimens, el: Δείγματα}
 - {clause: 9.2.9.2.2, treatment: checked, rules: [rising-test-force], en: A record of every cycle, el: Καταγραφή κάθε κύκλου}
 - {clause: 9.2.9.2.3, treatment: checked, rules: [test-sequence, typical-test-load], en: Sequence and load of the tests, el: Σειρά και φορτίο των δοκιμών}
 - {clause: 9.2.9.2.3(1), treatment: checked, rules: [wind-cycles], en: Cycles at the wind force, el: Κύκλοι στη δύναμη του ανέμου}
@@ -75,7 +75,7 @@
 - {clause: 9.2.9.2.4, treatment: checked, rules: [extreme-load-steps, maximum-test-load, minimum-test-load], en: Tests under extreme vertical loads, el: Δοκιμές με ακραία κατακόρυφα φορτία}
 - {clause: 9.2.9.2.5, treatment: checked, rules: [rate-series, rate-independence, dynamic-tests], en: Dependence on rate, el: Εξάρτηση από τον ρυθμό φόρτισης}
 - {clause: 9.2.9.2.6, treatment: checked, rules: [bilateral-independence, bilateral-series], en: Dependence on bilateral load, el: Εξάρτηση από τη διαξονική φόρτιση}
-- {clause: 9.2.9.2.7, treatment: checked, rules: [stability-tests, stability-test-displacement, maximum-test-load, minimum-test-load], en: Static tests of stability, el: Στατικές δοκιμές ευστάθειας}
+- {clause: 9.2.9.2.7, treatment: checked, rules: [stability-tests, stability-test-displacement, maximum-test-load, minimum-test-load, analysed-test-displacement], en: Static tests of stability, el: Στατικές δοκιμές ευστάθειας}
 - {clause: 9.2.9.2.8, treatment: judgement, rules: [wind-restraint-strength], en: Wind restraints, el: Συγκράτηση έναντι ανέμου}
 - {clause: 9.2.9.2.9, treatment: judgement, rules: [similar-unit], en: Similar units, el: Παρόμοιοι μονωτήρες}
 - {clause: 9.2.9.3, treatment: checked, rules: [cycle-stiffness, within-bounds], en: Stiffness and damping of a cycle, el: Δυσκαμψία και απόσβεση κύκλου}

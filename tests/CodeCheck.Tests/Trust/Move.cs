@@ -41,7 +41,12 @@ internal sealed record Move(TrustedField Input, FieldDefinition Leaf, IReadOnlyL
             .Where(cell => !AreSame(cell.Value, cell.Fact[leaf])).ToArray();
         var random = new Random(cells.Length);
         var singles = cells.Length > MostItemsTriedSingly ? cells.OrderBy(_ => random.Next()).Take(SeededItems) : cells.Length > 1 ? cells : [];
+
+        // One row of a table seldom governs, so all the rows of one member are moved too.
+        var link = leaf.Owner.Fields.FirstOrDefault(field => field is { Kind: FieldKind.Reference, Opposite: not null });
+        var members = link is null ? [] : cells.GroupBy(cell => cell.Fact[link].Reference).Skip(1).TakeLast(1);
         return singles.Select(cell => new Move(input, leaf, [cell], how, IsSingle: true))
+            .Concat(members.Select(rows => new Move(input, leaf, [.. rows], how, IsSingle: true)))
             .Prepend(new Move(input, leaf, cells, how, IsSingle: false))
             .Where(move => move.Cells.Count > 0 && !move.IsRefused(column));
     }
