@@ -6,6 +6,7 @@ namespace CodeCheck.Tests;
 internal sealed record Move(TrustedField Input, FieldDefinition Leaf, IReadOnlyList<(Fact Fact, Value Value)> Cells, string How, bool IsSingle)
 {
     private const int MostItemsTriedSingly = 3;
+    private const int MostMembersTriedEach = 5;
     private const int SeededItems = 2;
 
     public static IEnumerable<Move> All(Submission submission, Schema schema) =>
@@ -44,7 +45,8 @@ internal sealed record Move(TrustedField Input, FieldDefinition Leaf, IReadOnlyL
 
         // One row of a table seldom governs, so all the rows of one member are moved too.
         var link = leaf.Owner.Fields.FirstOrDefault(field => field is { Kind: FieldKind.Reference, Opposite: not null });
-        var members = link is null ? [] : cells.GroupBy(cell => cell.Fact[link].Reference).Skip(1).TakeLast(1);
+        var all = link is null ? [] : cells.GroupBy(cell => cell.Fact[link].Reference).ToList();
+        var members = all.Skip(1).TakeLast(all.Count > MostMembersTriedEach ? 1 : all.Count);
         return singles.Select(cell => new Move(input, leaf, [cell], how, IsSingle: true))
             .Concat(members.Select(rows => new Move(input, leaf, [.. rows], how, IsSingle: true)))
             .Prepend(new Move(input, leaf, cells, how, IsSingle: false))

@@ -8,6 +8,7 @@ namespace CodeCheck.Tests;
 public sealed class TrustSweepTests
 {
     private static readonly RuleLibrary Library = Submissions.Auditor.Library;
+    private static readonly ConcurrentDictionary<string, Submission> Examples = [];
     private static readonly ConcurrentDictionary<string, Sweep> Sweeps = [];
 
     public static TheoryData<string> Packs => [.. Library.PackIds.Where(id => !Library.Whole(id).IsLibrary)];
@@ -21,7 +22,7 @@ public sealed class TrustSweepTests
     public void ListedInput_ThatTheExamplesGive_IsNeededByTheSweep(string pack)
     {
         var sweeps = Submissions.Examples.Cast<object[]>().Select(row => (string)row[0])
-            .Where(folder => Submissions.Read(folder).Codes.Contains(pack)).Select(SweepOf).ToList();
+            .Where(folder => Example(folder).Codes.Contains(pack)).Select(SweepOf).ToList();
         var read = Catalogue.FieldsRead(Library.Whole(pack));
 
         AssertNone([..
@@ -46,7 +47,9 @@ public sealed class TrustSweepTests
     // The whole list is the work to be done, so none of it is cut short.
     private static void AssertNone(List<string> faults) => Assert.True(faults.Count == 0, string.Join('\n', faults));
 
-    private static Sweep SweepOf(string folder) => Sweeps.GetOrAdd(folder, _ => Run(Submissions.Read(folder)));
+    private static Submission Example(string folder) => Examples.GetOrAdd(folder, Submissions.Read);
+
+    private static Sweep SweepOf(string folder) => Sweeps.GetOrAdd(folder, _ => Run(Example(folder)));
 
     private static Sweep Run(Submission submission)
     {
