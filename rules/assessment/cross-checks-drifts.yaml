@@ -80,7 +80,7 @@
       else: {en: The demands are given at the target only., el: Οι απαιτήσεις δίνονται μόνο στη στοχευόμενη μετακίνηση.}
   let:
     Σδ: sum(s.modal_analysis_drift[direction] for s in building.storeys)
-    Δ_max: max(abs(point.elastic_displacement[direction]) for point in assessment.plan_points)
+    Δ_max: max(abs(point.elastic_displacement[direction]) for point in assessment.plan_points where given(point.elastic_displacement[direction]))
     Δ_min: 0.95 * assessment.elastic_roof_displacement[direction]
   require: Σδ >= Δ_min and Δ_max >= Δ_min
   yes_no: true

@@ -37,5 +37,5 @@
 - {clause: "5.5", treatment: checked, rules: [coefficient-target, coefficient-variant-target, framing-type], en: Coefficient method, el: Μέθοδος των συντελεστών}
 - {clause: "6.1", treatment: checked, rules: [senses, higher-modes, planar-response, stated-corrections], en: Higher modes and torsion, el: Ανώτερες ιδιομορφές και στρέψη}
 - {clause: "6.2", treatment: checked, rules: [elastic-modal-mass, elastic-displacements, pushed-twist], en: Extended N2, el: Επέκταση της μεθόδου Ν2}
-- {clause: "6.3", treatment: checked, rules: [pushed-modal-mass, modal-curve-extent, stated-modal-target, modal-displacement, modal-recorder-columns], en: Modal pushover, el: Ιδιομορφική ανελαστική στατική ανάλυση}
+- {clause: "6.3", treatment: checked, rules: [pushed-modal-mass, modal-curve-extent, stated-modal-target, modal-displacement, modal-recorder-columns, modal-period-agreement, modal-drift-sum], en: Modal pushover, el: Ιδιομορφική ανελαστική στατική ανάλυση}
 - {clause: "6.4", treatment: checked, rules: [control-node, modal-control-node], en: The control node, el: Ο κόμβος αναφοράς}
