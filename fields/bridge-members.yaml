@@ -49,6 +49,13 @@ pier:
       en: Bends in double curvature across the deck
       el: Κάμπτεται με διπλή καμπυλότητα στην εγκάρσια διεύθυνση
       note: {en: "Read only for a monolithic pier: true for a column of a portal frame.", el: "Μόνο για μονολιθικό βάθρο: ναι για στύλο πλαισίου."}
+    seat_length:
+      unit: m
+      range: [0 m, 10 m]
+      symbol: C_prov
+      en: Seat length provided
+      el: Διατιθέμενο μήκος έδρασης
+      note: {en: "Only under simple spans: the shorter of the two seats.", el: "Μόνο σε αμφιέρειστα ανοίγματα: η μικρότερη από τις δύο εδράσεις."}
     steel: {group: pier_steel, en: "Steel section, in place of a concrete one", el: "Χαλύβδινη διατομή, αντί διατομής σκυροδέματος"}
     foundation: {group: pier_foundation, en: Foundation, el: Θεμελίωση}
 
@@ -171,6 +178,24 @@ pile:
     seismic_axial: {by: [x, y], unit: kN, range: [-1e6 kN, 1e6 kN], analysis_result: true, symbol: N_E, en: Seismic axial force, el: Σεισμική αξονική δύναμη}
     seismic_moment: {by: [x, y], unit: kN·m, range: [-1e7 kN·m, 1e7 kN·m], analysis_result: true, symbol: M_E, en: "Largest seismic moment, as a resultant", el: Μέγιστη συνισταμένη σεισμική ροπή}
     seismic_shear: {by: [x, y], unit: kN, range: [-1e6 kN, 1e6 kN], analysis_result: true, symbol: V_E, en: Largest seismic shear, el: Μέγιστη σεισμική τέμνουσα}
+    tension_resistance:
+      nature: result
+      unit: kN
+      range: [0 kN, 1e6 kN]
+      symbol: "R_t,st"
+      en: "Design resistance to pull-out, as stated"
+      el: Αντοχή σχεδιασμού σε εξόλκευση κατά τη μελέτη
+      note: {en: Without it the reviewer is asked about a pile in tension., el: Χωρίς αυτήν ερωτάται ο ελεγκτής για εφελκυόμενο πάσσαλο.}
+    bearing_resistance:
+      nature: result
+      unit: kN
+      range: [0 kN, 1e6 kN]
+      symbol: "R_N,st"
+      en: "Design bearing resistance, as stated"
+      el: Φέρουσα ικανότητα σχεδιασμού κατά τη μελέτη
+      note:
+        en: Only under an end support, and after dividing by ν of 2.7.4(1). Without it the reviewer is asked.
+        el: Μόνο σε ακραία στήριξη και μετά τη διαίρεση με το ν της 2.7.4(1). Χωρίς αυτήν ερωτάται ο ελεγκτής.
     interfaces: {list: pile_interface, may_be_empty: true, en: Interfaces of soil layers that it crosses, el: Διεπιφάνειες εδαφικών στρώσεων που διαπερνά}
 
 pile_interface:

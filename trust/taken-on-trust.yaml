@@ -1,7 +1,95 @@
 # Results and claims that can improve a finding while nothing in the submission can contradict them, by pack.
 # Reports print this list. docs/trust.md describes the entries and the sweep that keeps them true.
 
-oamg-fb: []
+oamg-fb:
+  - fields:
+      - abutment_wall.horizontal_resistance
+      - abutment_wall.overturning_resistance
+      - pier_foundation.bearing_resistance
+      - pier_foundation.horizontal_resistance
+      - pile.tension_resistance
+      - pile.bearing_resistance
+    only: [raised]
+    en: The submission holds neither the sizes of the foundations nor the strength of the soil.
+    el: Η υποβολή δεν περιέχει τις διαστάσεις των θεμελίων ούτε την αντοχή του εδάφους.
+  - fields:
+      - abutment_stem.moment_resistance
+      - abutment_stem.shear_resistance
+      - protected_member.moment_resistance
+      - protected_member.shear_resistance
+    only: [raised]
+    en: The submission holds no reinforcement of abutments, deck, caps or footings.
+    el: Η υποβολή δεν περιέχει τον οπλισμό των ακροβάθρων, του φορέα, των δοκών έδρασης και των πεδίλων.
+  - fields:
+      - pier_steel.moment_resistance
+      - pier_steel.shear_resistance
+      - pier_steel.flange_class
+      - pier_steel.web_class
+      - bridge_link.resistance
+      - link_slab.sagging_resistance
+      - link_slab.hogging_resistance
+      - link_slab.permanent_shear
+      - link_slab.shear_resistance
+    en: The submission holds no plates of steel piers, and no details of links or link slabs.
+    el: Η υποβολή δεν περιέχει τα ελάσματα των χαλύβδινων βάθρων ούτε λεπτομέρειες των συνδέσμων και των πλακών συνέχειας.
+  - fields: [abutment_stem.stated_moment, abutment_stem.stated_shear, frame_loads.translation, frame_loads.rotation]
+    en: They come from the frame of a deck fixed to its abutments, which is not analysed again.
+    el: Προέρχονται από το πλαίσιο φορέα συνδεδεμένου σταθερά με τα ακρόβαθρα, το οποίο δεν επιλύεται εκ νέου.
+  - fields:
+      - protected_member.permanent_moment
+      - protected_member.seismic_moment
+      - protected_member.permanent_shear
+      - protected_member.seismic_shear
+    only: [lowered]
+    en: The place of each section is not given. Only the deck's greatest moment is held against the heads of the piers.
+    el: Η θέση κάθε διατομής δεν δίνεται. Μόνο η μέγιστη ροπή του φορέα συγκρίνεται με τις κεφαλές των βάθρων.
+  - fields: [pile.permanent_moment, pile.permanent_shear, pile.seismic_moment]
+    only: [lowered]
+    en: >-
+      They depend on the soil's springs and the layout of the piles, which are not given. Only a lower bound of the seismic moment is
+      checked.
+    el: >-
+      Εξαρτώνται από τα ελατήρια του εδάφους και τη διάταξη των πασσάλων, που δεν δίνονται. Ελέγχεται μόνο ένα κάτω όριο της σεισμικής
+      ροπής.
+  - fields: [pile.seismic_axial, pile.seismic_shear]
+    only: [singly]
+    en: The number of piles under an end support is not given. Those under a pier are held against its forces.
+    el: Το πλήθος των πασσάλων ακραίας στήριξης δεν δίνεται. Οι πάσσαλοι μεσοβάθρου συγκρίνονται με την έντασή του.
+  - fields: [bearing.seismic_force]
+    only: [singly]
+    en: Only the sum over the supports is tested. A small support's share of the force across the deck needs a model of the deck.
+    el: Ελέγχεται μόνο το άθροισμα των στηρίξεων. Το μερίδιο μιας μικρής στήριξης στην εγκάρσια δύναμη απαιτεί προσομοίωμα του φορέα.
+  - fields: [movement.permanent, movement.thermal]
+    only: [lowered]
+    en: >-
+      Prestress, creep and design temperatures are not given. Bearings and joints are held only against each other and a least temperature.
+    el: >-
+      Η προένταση, ο ερπυσμός και οι θερμοκρασίες σχεδιασμού δεν δίνονται. Εφέδρανα και αρμοί συγκρίνονται μόνο μεταξύ τους και με μια
+      ελάχιστη θερμοκρασία.
+  - fields:
+      - spectrum_ordinate.acceleration
+      - bridge.stated_mass
+      - pier_water.stated_mass
+      - construction_stage.stated_acceleration
+      - hinge.capacity_axial_force
+      - hinge_force.other_moment
+      - hinge_force.stated_capacity_shear
+      - abutment_wall.accepted_displacement
+    only: [raised]
+    en: A figure above the one required is accepted. It errs on the safe side.
+    el: Τιμή μεγαλύτερη από την απαιτούμενη γίνεται δεκτή, επειδή είναι προς την πλευρά της ασφάλειας.
+  - fields: [hinge_force.stated_moment_resistance, abutment_wall.behaviour_factor]
+    only: [lowered]
+    en: A figure below the one allowed is accepted. A steel pier's resistance is taken as stated.
+    el: Τιμή μικρότερη από την επιτρεπόμενη γίνεται δεκτή. Η αντοχή χαλύβδινου βάθρου λαμβάνεται όπως δηλώνεται.
+  - fields: [bridge.modal_forces, modal_force.moment, seismic_effect.shear]
+    only: [emptied, lowered]
+    en: They only test the combined forces, which are also held against equilibrium.
+    el: Χρησιμεύουν μόνο στον έλεγχο των συνδυασμένων μεγεθών, τα οποία ελέγχονται και ως προς την ισορροπία.
+  - fields: [pile.capacity_designed]
+    only: ["false"]
+    en: 4.2.1(8) lets the designer confine a pile instead, and that confinement is checked.
+    el: Η 4.2.1(8) επιτρέπει εναλλακτικά την περίσφιγξη του πασσάλου, η οποία και ελέγχεται.
 
 # ----------------------------------------------------------------------------------------------------------------------
 

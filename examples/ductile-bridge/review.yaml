@@ -88,3 +88,17 @@ decisions:
     inputs: 8f02f71e53d76157
     answer: accept
     comment: "The listed sections are those beside the piers and at the faces of the columns, which govern."
+
+  # 2.2.1(3) A bridge said to be of ordinary importance
+  # The claim that the bridge is not especially important switches off the importance factor of 1.30. Has the owner classed it so, on this kind of route?
+  - rule: oamg-fb.ordinary-bridge-claim
+    inputs: 9037a683f386f3f9
+    answer: accept
+    comment: "The owner's brief lists it among the ordinary bridges of the motorway."
+
+  # 2.4(6) Hinges said to be accessible
+  # The claim that these hinges are accessible switches off the reduction of q to 60 %, and to 1.5 at most. Can each be inspected and repaired, also under ground or water?
+  - rule: oamg-fb.hinge-access-claim
+    inputs: 270686c8f675c970
+    answer: accept
+    comment: "The piers stand on dry land, under half a metre of fill."

@@ -19,9 +19,7 @@
   when:
     - {if: ductile, else: {en: "The bridge is not designed with q above 1.5.", el: "Η γέφυρα δεν σχεδιάζεται με q μεγαλύτερο από 1,5."}}
     - {if: count(hinges) > 0, else: {en: The pier has no plastic hinge., el: Το βάθρο δεν έχει πλαστική άρθρωση.}}
-  require: >-
-    section.rebar.ductility_class == 'C'
-    and (not given(section.hoops.rebar) or section.hoops.rebar.ductility_class == 'C' or section.hoops.rebar.mild_hoop_steel)
+  require: section.class_c
   examples:
     - given: {ductile: true, hinges: [{id: H1}], section.rebar.ductility_class: C}
       expect: {status: pass}
@@ -137,14 +135,17 @@
   basis: text
   when:
     - {if: needs_seismic_check, else: {en: A buried culvert needs no seismic check., el: Ο επιχωμένος οχετός δεν χρειάζεται έλεγχο σε σεισμό.}}
-    - if: bridge.deck.material in ['steel', 'composite'] or bridge.support_material in ['bolted-steel', 'welded-steel']
+    - if: >-
+        bridge.deck.material in ['steel', 'composite'] or bridge.support_material in ['bolted-steel', 'welded-steel']
+        or any(given(p.steel) for p in bridge.piers)
       else: {en: The bridge has no structural steel., el: Η γέφυρα δεν έχει φέροντα στοιχεία από δομικό χάλυβα.}
   ask:
     en: Was the steel's toughness verified at the lowest temperature of the seismic design situation?
     el: Ελέγχθηκε η αντοχή του χάλυβα σε κρούση στην ελάχιστη θερμοκρασία σεισμικού σχεδιασμού;
   examples:
-    - given: {bridge.deck.material: prestressed-concrete, bridge.support_material: reinforced-concrete}
+    - given: {bridge.deck.material: prestressed-concrete, bridge.support_material: reinforced-concrete, bridge.piers: []}
       expect: {status: not-applicable}
+    - {change: {bridge.piers: [{steel.fy: 355 MPa}]}, expect: {status: review}}
     - {change: {bridge.deck.material: composite}, expect: {status: review}}
     - {change: {bridge.support_material: welded-steel}, expect: {status: review}}
 

@@ -39,10 +39,10 @@
   ask:
     en: >-
       Does the damping allow for the steel piers' share of the deformation? Stating concrete supports switches off the lower damping of
-      steel, and the question on steel members.
+      steel.
     el: >-
       Λαμβάνει υπόψη η απόσβεση το μερίδιο των χαλύβδινων μεσοβάθρων στην παραμόρφωση; Με τη δήλωση στηρίξεων από σκυρόδεμα δεν εφαρμόζεται
-      η μικρότερη απόσβεση του χάλυβα ούτε τίθεται το ερώτημα για τα χαλύβδινα μέλη.
+      η μικρότερη απόσβεση του χάλυβα.
   examples:
     - given: {bridge.support_material: reinforced-concrete, bridge.piers: [{id: P1, steel: {fy: 355 MPa}}, {id: P2}, {id: P3}]}
       expect: {status: review}

@@ -278,17 +278,19 @@
   title: {en: Capacity-design shear of the pier, el: Ικανοτική τέμνουσα βάθρου}
   basis: text
   note:
-    en: A pier without hinges takes the capacity-design forces of its movable bearings, and at least the shear of the analysis. If it is fixed to the deck, it takes the elastic shear.
-    el: Βάθρο χωρίς αρθρώσεις δέχεται τις ικανοτικές δυνάμεις των κινητών εφεδράνων του και τουλάχιστον την τέμνουσα της ανάλυσης. Αν συνδέεται σταθερά με τον φορέα, δέχεται την ελαστική τέμνουσα.
+    en: A pier without hinges takes the elastic shear, and at least the capacity-design forces of its movable bearings.
+    el: Βάθρο χωρίς αρθρώσεις δέχεται την ελαστική τέμνουσα και τουλάχιστον τις ικανοτικές δυνάμεις των κινητών εφεδράνων του.
   for: pier
   case: direction
   derive: capacity_shear
   symbol: V_C
   unit: kN
+  let:
+    V_el: analysis.behaviour_factor[direction] * abs(seismic_shear[direction])
   value:
     - max(h.capacity_shear[direction] for h in hinges where h.in_mechanism[direction]) if count(hinges) > 0
-    - analysis.behaviour_factor[direction] * abs(seismic_shear[direction]) if deck_connection != 'bearings'
-    - max(sum(b.capacity_force[direction] for b in bearings), abs(seismic_shear[direction])) if count(bearings) > 0
+    - V_el if deck_connection != 'bearings'
+    - max(sum(b.capacity_force[direction] for b in bearings), V_el) if count(bearings) > 0
     - missing(bridge.bearings) otherwise
   examples:
     - given: {hinges: [{capacity_shear: {x: 900 kN}, in_mechanism: {x: true}}, {capacity_shear: {x: 1500 kN}, in_mechanism: {x: false}}]}
@@ -296,7 +298,9 @@
     - given: {hinges: [], deck_connection: pinned, seismic_shear.x: -200 kN, analysis.behaviour_factor.x: 3}
       expect: {value: 600.0 kN}
     - change: {deck_connection: bearings, bearings: [{capacity_force: {x: 150 kN}}, {capacity_force: {x: 170 kN}}]}
-      expect: {value: 320.0 kN}
+      expect: {value: 600.0 kN}
+    - change: {deck_connection: bearings, bearings: [{capacity_force: {x: 350 kN}}, {capacity_force: {x: 370 kN}}]}
+      expect: {value: 720.0 kN}
 
 - id: oamg-fb.pier-seismic-shear
   clause: Γ.2.1(2)

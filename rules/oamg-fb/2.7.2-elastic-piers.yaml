@@ -16,8 +16,12 @@
   title: {en: Moment of a pier without hinges, el: Ροπή βάθρου χωρίς πλαστικές αρθρώσεις}
   basis: text
   note:
-    en: The capacity-design shear acts at the top, and the second-order moment follows (2.10).
-    el: Η ικανοτική τέμνουσα δρα στην κεφαλή και η ροπή δευτέρας τάξεως ακολουθεί τη (2.10).
+    en: >-
+      The capacity-design shear acts at the top, and the second-order moment follows (2.10). Under movable bearings with q up to 1.5,
+      2.7.2.1 does not multiply the shear of the analysis by q.
+    el: >-
+      Η ικανοτική τέμνουσα δρα στην κεφαλή και η ροπή δευτέρας τάξεως ακολουθεί τη (2.10). Με κινητά εφέδρανα και q έως 1,5, η 2.7.2.1 δεν
+      πολλαπλασιάζει την τέμνουσα της ανάλυσης επί q.
   for: pier
   case: direction
   derive: elastic_moment
@@ -26,7 +30,10 @@
   let:
     d_E0: {value: "if deck_connection == 'bearings' then deformation[direction] else deck_displacement[direction]", unit: mm}
     d_E1: {value: "(1 + analysis.behaviour_factor[direction]) / 2 * abs(d_E0)", unit: mm}
-    M: {value: "capacity_shear[direction] * height + base_axial_force * d_E1", unit: kN·m}
+    V:
+      - capacity_shear[direction] if deck_connection != 'bearings' or ductile_along[direction] or count(bearings) == 0
+      - max(sum(b.capacity_force[direction] for b in bearings), abs(seismic_shear[direction])) otherwise
+    M: {value: "V * height + base_axial_force * d_E1", unit: kN·m}
   value: if double_curvature[direction] then M / 2 else M
   examples:
     - given:
@@ -39,6 +46,8 @@
         deck_displacement.x: 60 mm
       expect: {value: 25856 kN·m}
     - {change: {deck_connection: monolithic}, expect: {value: 13142 kN·m}}
+    - change: {analysis.behaviour_factor.x: 1.5, seismic_shear.x: 400 kN, bearings: [{capacity_force.x: 120 kN}]}
+      expect: {value: 4535 kN·m}
 
 - id: oamg-fb.elastic-pier-other-moment
   clause: 2.6.1(1)

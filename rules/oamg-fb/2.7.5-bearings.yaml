@@ -39,16 +39,16 @@
     - {change: {bearings: []}, expect: {status: incomplete}}
     - {change: {deck_connection: pinned}, expect: {status: not-applicable}}
 
-- id: oamg-fb.bearing-capacity-force
-  clause: 2.6.3(3)
-  title: {en: Capacity-design force of the bearing, el: Ικανοτική δύναμη εφεδράνου}
+- id: oamg-fb.fixed-capacity-force
+  clause: 2.7.5(2)
+  title: {en: Capacity-design force of a bearing that holds the deck, el: Ικανοτική δύναμη εφεδράνου που συγκρατεί τον φορέα}
   basis: text
   note:
-    en: In a fixed direction it follows 2.7.5(2). Where no plastic hinge limits it, it is 1.25·q times the seismic force.
-    el: Σε δεσμευμένη διεύθυνση ακολουθεί την 2.7.5(2). Όπου δεν την περιορίζει πλαστική άρθρωση, είναι η σεισμική δύναμη επί 1,25·q.
+    en: Where no plastic hinge limits it, it is 1.25·q times the seismic force.
+    el: Όπου δεν την περιορίζει πλαστική άρθρωση, είναι η σεισμική δύναμη επί 1,25·q.
   for: bearing
   case: direction
-  derive: capacity_force
+  derive: fixed_capacity_force
   symbol: F_C
   unit: kN
   let:
@@ -59,15 +59,8 @@
       - missing(support) if not given(support)
       - bridge_capacity_factor[direction] if any(count(p.hinges) > 0 for p in bridge.piers)
       - α_q otherwise
-  value:
-    - α_C * abs(seismic_force[direction]) if not moves[direction]
-    - 1.30 * friction * vertical_load if kind == 'sliding'
-    - 1.30 * stiffness * total_displacement[direction] otherwise
+  value: α_C * abs(seismic_force[direction])
   examples:
-    - given: {kind: sliding, moves_along: x, friction: 0.04, vertical_load: 2500 kN}
-      expect: {value: 130.0 kN}
-    - given: {kind: elastomeric, moves_along: both, stiffness: 2000 kN/m, total_displacement.x: 150 mm}
-      expect: {value: 390.0 kN}
     - given: {kind: fixed, seismic_force.x: -400 kN, analysis.behaviour_factor.x: 3, pier: {hinges: [{accessible: true}], capacity_factor: {x: 1.6}}}
       expect: {value: 640.0 kN}
     - change: {pier: {hinges: []}}
@@ -78,6 +71,27 @@
       expect: {value: 720.0 kN}
     - change: {bridge.piers: [{hinges: []}]}
       expect: {value: 1500 kN}
+
+- id: oamg-fb.bearing-capacity-force
+  clause: 2.6.3(3)
+  title: {en: Capacity-design force of the bearing, el: Ικανοτική δύναμη εφεδράνου}
+  basis: text
+  for: bearing
+  case: direction
+  derive: capacity_force
+  symbol: F_C
+  unit: kN
+  value:
+    - fixed_capacity_force[direction] if not moves[direction]
+    - 1.30 * friction * vertical_load if kind == 'sliding'
+    - 1.30 * stiffness * total_displacement[direction] otherwise
+  examples:
+    - given: {kind: sliding, moves_along: x, friction: 0.04, vertical_load: 2500 kN}
+      expect: {value: 130.0 kN}
+    - given: {kind: elastomeric, moves_along: both, stiffness: 2000 kN/m, total_displacement.x: 150 mm}
+      expect: {value: 390.0 kN}
+    - given: {kind: fixed, fixed_capacity_force.x: 640 kN}
+      expect: {value: 640.0 kN}
 
 - id: oamg-fb.bearing-linked
   clause: 2.7.6(3)

@@ -53,10 +53,20 @@
   when:
     - if: moves[direction]
       else: {en: The deck is held in this direction., el: Ο φορέας συγκρατείται στη διεύθυνση αυτή.}
-  require: total_displacement[direction] <= structural_gap[direction]
+  let:
+    d_w:
+      unit: mm
+      value:
+        - support.wall.accepted_displacement if direction == 'x' and support.wall_slides
+        - 0 mm otherwise
+      en: Sliding of the abutment that 3.2.3(1) accepts
+      el: Ολίσθηση του ακροβάθρου που γίνεται αποδεκτή κατά την 3.2.3(1)
+  require: total_displacement[direction] + d_w <= structural_gap[direction]
   examples:
-    - given: {total_displacement.x: 200 mm, structural_gap.x: 250 mm}
+    - given: {total_displacement.x: 200 mm, structural_gap.x: 250 mm, support.kind: pier}
       expect: {status: pass, utilisation: 0.8000}
+    - change: {support.wall_slides: true, support.wall.accepted_displacement: 75 mm}
+      expect: {status: fail, utilisation: 1.100}
     - change: {structural_gap.x: 160 mm}
       expect: {status: fail, utilisation: 1.250}
 

@@ -7,14 +7,26 @@
   derive: deck_force
   symbol: F_b
   unit: kN
+  let:
+    F_imp:
+      unit: kN
+      value: >-
+        sum(b.stiffness * total_displacement_of(b.displacement.x.permanent, 0 mm, b.displacement.x.thermal) for b in bearings
+        where b.kind == 'elastomeric')
+      en: Force from imposed deformations, by 2.6.2(2)
+      el: Δύναμη από καταναγκασμούς, κατά την 2.6.2(2)
   value:
     - missing(bridge.bearings) if count(bearings) == 0
-    - abs(seismic_shear.x) if imposed_deformations_count.x
+    - abs(seismic_shear.x) + F_imp if imposed_deformations_count.x
     - sum(b.capacity_force.x for b in bearings) otherwise
   examples:
     - given: {imposed_deformations_count.x: false, bearings: [{id: B1, capacity_force.x: 90 kN}, {id: B2, capacity_force.x: 110 kN}]}
       expect: {value: 200.0 kN}
-    - {change: {imposed_deformations_count.x: true, seismic_shear.x: -800 kN}, expect: {value: 800.0 kN}}
+    - change:
+        imposed_deformations_count.x: true
+        seismic_shear.x: -800 kN
+        bearings: [{kind: elastomeric, stiffness: 5000 kN/m, displacement.x: {permanent: 20 mm, thermal: -16 mm}}]
+      expect: {value: 940.0 kN}
 
 - id: oamg-fb.abutment-sliding
   clause: 3.2.3(1)
@@ -154,6 +166,18 @@
       expect: {status: pass, utilisation: 0.9537}
     - {change: {mobility: yielding}, expect: {status: fail, V_Ed: 4740 kN}}
     - {change: {deck_connection: monolithic, wall.stem.stated_shear: -2320 kN}, expect: {status: pass, utilisation: 0.5000}}
+
+- id: oamg-fb.wall-slides
+  clause: 3.2.3(1)
+  title: {en: The abutment can slide, el: Το ακρόβαθρο μπορεί να ολισθήσει}
+  basis: text
+  for: end_support
+  derive: wall_slides
+  value: kind == 'abutment' and not fixed_to_deck and wall.founded_on == 'soil' and not wall.anchored
+  examples:
+    - given: {kind: abutment, deck_connection: bearings, wall: {founded_on: soil, anchored: false}}
+      expect: {value: true}
+    - {change: {wall.founded_on: piles}, expect: {value: false}}
 
 - id: oamg-fb.bearing-wall-movement
   clause: 3.2.3(1)

@@ -198,6 +198,20 @@
     - change: {deck_connection: pinned}
       expect: {value: 439.2 mm}
 
+- id: oamg-fb.seat-formula
+  clause: 4.1(4)
+  title: {en: Seat length by (4.1), el: Μήκος έδρασης κατά την (4.1)}
+  basis: text
+  function: seat_formula
+  symbol: C
+  of: {L: m, H: m}
+  let:
+    s: {value: 90 deg - bridge.deck.crossing_angle, unit: deg}
+  value: (400 mm + 0.0025 * L + 0.010 * H) * (1 + (s / 1 deg)^2 / 8000)
+  examples:
+    - given: {L: 250 m, H: 9 m, bridge.deck.crossing_angle: 60 deg}
+      expect: {value: 1240 mm}
+
 - id: oamg-fb.required-seat
   clause: 4.1(4)
   title: {en: Seat length required, el: Απαιτούμενο μήκος έδρασης}
@@ -206,10 +220,8 @@
   derive: required_seat
   symbol: C
   unit: mm
-  let:
-    s: {value: 90 deg - bridge.deck.crossing_angle, unit: deg}
   value:
-    - (400 mm + 0.0025 * deck_length + 0.010 * height) * (1 + (s / 1 deg)^2 / 8000) if deck_length <= 250 m
+    - seat_formula(deck_length, height) if deck_length <= 250 m
     - long_deck_seat otherwise
   examples:
     - given: {deck_length: 250 m, height: 9 m, bridge.deck.crossing_angle: 60 deg, long_deck_seat: 900 mm}

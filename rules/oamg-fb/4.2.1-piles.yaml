@@ -228,8 +228,8 @@
   title: {en: Buckling of the bars of a pile, el: Λυγισμός ράβδων πασσάλου}
   basis: text
   note:
-    en: Where q is above 1 the head of an unprotected pile is a probable hinge, and 4.2.2(1) holds.
-    el: Για q μεγαλύτερο από 1 η κεφαλή μη προστατευμένου πασσάλου είναι πιθανή άρθρωση και ισχύει η 4.2.2(1).
+    en: Where q is above 1 the head of an unprotected pile is a probable hinge, and 4.2.2(1) and (4.9) hold.
+    el: Για q μεγαλύτερο από 1 η κεφαλή μη προστατευμένου πασσάλου είναι πιθανή άρθρωση και ισχύουν η 4.2.2(1) και η (4.9).
   for: pile
   case: direction
   when:
@@ -241,7 +241,10 @@
     M_Ed: abs(permanent_moment[direction]) + abs(seismic_moment[direction])
     M_Rd: min(uniaxial_resistance(section.bridge_model, N, bending_angle[direction]) for N in [permanent_axial - seismic_axial[direction], permanent_axial + seismic_axial[direction]])
     s_max: if yielding[direction] then section.buckling_spacing else 2 * section.buckling_spacing
-  require: section.hoops.spacing <= s_max
+  require: >-
+    if yielding[direction] and section.round
+    then section.hoops.spacing <= s_max and section.spiral_ratio >= section.least_spiral_ratio
+    else section.hoops.spacing <= s_max
   examples:
     - given: {section: {shape: circle, diameter: 1.2 m, concrete: {fck: 30 MPa}, rebar: {fyk: 500 MPa, strength_ratio: 1.15}, cover: 75 mm, bars: {diameter: 25 mm, count: 28}, hoops: {kind: spiral, diameter: 14 mm, spacing: 65 mm}}, may_yield: true, analysis.behaviour_factor.x: 1, permanent_axial: 3000 kN, seismic_axial.x: 2000 kN, permanent_moment.x: 0 kN·m, seismic_moment.x: 2215 kN·m}
       expect: {status: pass, utilisation: 0.2537}
@@ -249,6 +252,8 @@
       expect: {status: not-applicable}
     - change: {analysis.behaviour_factor.x: 1.5, section.hoops.spacing: 150 mm}
       expect: {status: fail, utilisation: 1.171}
+    - change: {analysis.behaviour_factor.x: 1.5, section.hoops.spacing: 125 mm, section.bars.count: 56}
+      expect: {status: fail, utilisation: 1.102}
 
 - id: oamg-fb.pile-minimum-reinforcement
   clause: 4.2.5(2)

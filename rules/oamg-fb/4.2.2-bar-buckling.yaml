@@ -170,6 +170,32 @@
     - change: {pier.section.hoops.spacing: 100 mm}
       expect: {status: pass, utilisation: 0.8889}
 
+- id: oamg-fb.spiral-ratio
+  clause: 4.2.2(5)
+  title: {en: Ratio of circular hoops, el: Ποσοστό κυκλικών συνδετήρων}
+  basis: text
+  for: section
+  derive: spiral_ratio
+  symbol: ρ_s
+  unit: "%"
+  value: 4 * hoop_area / (hoops.spacing * spiral_diameter)
+  examples:
+    - given: {hoops: {diameter: 14 mm, spacing: 125 mm}, spiral_diameter: 1.036 m}
+      expect: {value: 0.4755 %}
+
+- id: oamg-fb.least-spiral-ratio
+  clause: 4.2.2(5)
+  title: {en: Ratio of circular hoops that holds the bars, el: Ποσοστό κυκλικών συνδετήρων που συγκρατεί τις ράβδους}
+  basis: text
+  for: section
+  derive: least_spiral_ratio
+  symbol: ρ_min
+  unit: "%"
+  value: 0.0052 * spiral_diameter / bars.diameter * rebar.fyk / hoop_strength * steel_ratio
+  examples:
+    - given: {spiral_diameter: 1.036 m, bars.diameter: 25 mm, rebar.fyk: 500 MPa, steel_ratio: 2.43 %}
+      expect: {value: 0.5236 %}
+
 - id: oamg-fb.spiral-against-buckling
   clause: 4.2.2(5)
   title: {en: Circular hoops against buckling, el: Κυκλικοί συνδετήρες έναντι λυγισμού}
@@ -179,10 +205,7 @@
   when:
     - if: probable
       else: {en: "The design is elastic, and the hinge is only a potential one.", el: Ο σχεδιασμός είναι ελαστικός και η άρθρωση είναι μόνο ενδεχόμενη.}
-  let:
-    ρ_min: {value: 0.0052 * pier.section.spiral_diameter / pier.section.bars.diameter * pier.section.rebar.fyk / pier.section.hoop_strength * pier.section.steel_ratio, unit: "%"}
-    ρ_s: {value: 4 * pier.section.hoop_area / (pier.section.hoops.spacing * pier.section.spiral_diameter), unit: "%"}
-  require: ρ_s >= ρ_min
+  require: pier.section.spiral_ratio >= pier.section.least_spiral_ratio
   adjust: [pier.section.hoops.spacing, pier.section.hoops.diameter]
   examples:
     - given: {pier.section: {shape: circle, diameter: 2.0 m, concrete: {fck: 30 MPa}, rebar: {fyk: 500 MPa, strength_ratio: 1.15}, cover: 50 mm, bars: {diameter: 32 mm, count: 48}, hoops: {kind: spiral, diameter: 16 mm, spacing: 55 mm}}}

@@ -58,7 +58,7 @@
   unit: MN·m^2
   show: true
   let:
-    E_c: {value: 9500 MPa * ((section.concrete.fck + 8 MPa) / 1 MPa)^(1/3), unit: GPa}
+    E_c: {value: section.bridge_concrete_modulus, unit: GPa}
     N: max(h.greatest_axial_force for h in hinges)
     M_y: first_yield(section.bridge_model, N, bending_angle[direction]).M_y
     C_y: {value: "first_yield(section.bridge_model, N, bending_angle[direction]).C_y", unit: 1/m}

@@ -14,16 +14,16 @@
 - {clause: 1.3(2), treatment: informative, en: Integrity after the design earthquake, el: Ακεραιότητα μετά τον σεισμό σχεδιασμού}
 - {clause: 1.3(3), treatment: informative, en: Little damage in frequent earthquakes, el: Ελάχιστες βλάβες σε συχνούς σεισμούς}
 - {clause: 1.4(1), treatment: informative, en: The criteria that meet the requirements, el: Κριτήρια που ικανοποιούν τις απαιτήσεις}
-- {clause: 1.4.1(1), treatment: checked, rules: [hinge-steel-class, steel-properties], en: Reinforcement of ductile members, el: Οπλισμός πλάστιμων στοιχείων}
+- {clause: 1.4.1(1), treatment: checked, rules: [hinge-steel-class, steel-properties, shaft-steel, pile-steel], en: Reinforcement of ductile members, el: Οπλισμός πλάστιμων στοιχείων}
 - {clause: 1.4.1(2), treatment: checked, rules: [steel-class], en: Reinforcement of other members, el: Οπλισμός λοιπών στοιχείων}
 - {clause: 1.4.1(3), treatment: checked, rules: [steel-overstrength, steel-on-drawings], en: Overstrength of structural steel, el: Υπεραντοχή δομικού χάλυβα}
 - {clause: 1.4.1(4), treatment: judgement, rules: [steel-toughness], en: Toughness of structural steel, el: Αντοχή δομικού χάλυβα σε κρούση}
 - {clause: 1.4.2(1), treatment: checked, rules: [combined-moment, shaft-flexure, hinge-shear], en: Verification of resistance, el: Έλεγχοι αντοχής}
 - {clause: 1.4.3(1), treatment: checked, rules: [confinement, bar-buckling-spacing], en: Local ductility, el: Τοπική πλαστιμότητα}
 - {clause: 1.4.3(2), treatment: informative, en: Detailing stands in for a ductility check, el: Οι κανόνες όπλισης υποκαθιστούν τον έλεγχο πλαστιμότητας}
-- {clause: 1.4.4(1), treatment: checked, rules: [bearing-movement, joint-movement], en: Design seismic displacement, el: Υπολογιστική σεισμική μετακίνηση}
+- {clause: 1.4.4(1), treatment: checked, rules: [bearing-movement, joint-movement, displacement-from-spectrum, displacement-from-forces, piers-follow-deck, pier-bearings-follow-deck, abutment-bearings-follow-deck, joint-follows-bearings], en: Design seismic displacement, el: Υπολογιστική σεισμική μετακίνηση}
 - {clause: 1.4.4(2), treatment: checked, rules: [bearing-movement, joint-movement], en: Relative displacement of independent parts, el: Σχετική μετακίνηση ανεξάρτητων τμημάτων}
-- {clause: 1.4.4(3), treatment: checked, rules: [bearing-movement], en: Total displacement, el: Συνολική μετακίνηση}
+- {clause: 1.4.4(3), treatment: checked, rules: [bearing-movement, bearings-follow-joint, thermal-movement], en: Total displacement, el: Συνολική μετακίνηση}
 - {clause: 1.4.4(4), treatment: checked, rules: [bearing-movement, structural-gap, supports-submitted], en: Where the total displacement counts, el: Πού λαμβάνεται υπόψη η συνολική μετακίνηση}
 - {clause: 2.1(1), treatment: checked, rules: [design-spectrum, spectrum-between-points, soil-category, damping, support-material, mixed-supports], en: Horizontal spectrum, el: Οριζόντιο φάσμα}
 - {clause: 2.1(2), treatment: checked, rules: [vertical-spectrum], en: Vertical spectrum, el: Κατακόρυφο φάσμα}
@@ -31,22 +31,22 @@
 - {clause: 2.1(4), treatment: referred, to: ΟΣΜ (2007) 4.1(2), en: Nearness of active faults, el: Γειτνίαση με ενεργά ρήγματα}
 - {clause: 2.2.1(1), treatment: checked, rules: [return-period], en: Return period, el: Περίοδος επαναφοράς}
 - {clause: 2.2.1(2), treatment: checked, rules: [importance-factor], en: Importance of main routes, el: Σπουδαιότητα κύριων αξόνων}
-- {clause: 2.2.1(3), treatment: checked, rules: [importance-factor, study-acceleration], en: Other degrees of importance, el: Άλλοι βαθμοί σπουδαιότητας}
+- {clause: 2.2.1(3), treatment: checked, rules: [importance-factor, study-acceleration, ordinary-bridge-claim], en: Other degrees of importance, el: Άλλοι βαθμοί σπουδαιότητας}
 - {clause: 2.2.2(1), treatment: checked, rules: [construction-return-period, construction-hazard], en: Return period during construction, el: Περίοδος επαναφοράς κατά την κατασκευή}
 - {clause: 2.2.2(2), treatment: checked, rules: [construction-action, construction-stages], en: Action during construction, el: Δράση κατά την κατασκευή}
 - {clause: 2.3(1), treatment: checked, rules: [design-spectrum], en: Foundation factor of 1, el: Συντελεστής θεμελίωσης ίσος με 1}
 - {clause: 2.4(1), treatment: informative, en: Meaning of the behaviour factor, el: Έννοια του συντελεστή συμπεριφοράς}
 - {clause: 2.4(2), treatment: informative, en: One factor for the whole system, el: Ενιαίος συντελεστής για όλο το σύστημα}
 - {clause: 2.4(3), treatment: informative, en: Conditions for the factor's use, el: Προϋποθέσεις χρήσης του συντελεστή}
-- {clause: 2.4(4), treatment: checked, rules: [behaviour-factor, abutment-behaviour-factor, locked-in-behaviour-factor, hinge-axial-load], en: Greatest behaviour factors, el: Μέγιστοι συντελεστές συμπεριφοράς}
+- {clause: 2.4(4), treatment: checked, rules: [behaviour-factor, abutment-behaviour-factor, locked-in-behaviour-factor, hinge-axial-load, struts-and-arches], en: Greatest behaviour factors, el: Μέγιστοι συντελεστές συμπεριφοράς}
 - {clause: 2.4(5), treatment: checked, rules: [hinges-provided], en: Ductile hinges are presumed, el: Προϋπόθεση πλάστιμων αρθρώσεων}
-- {clause: 2.4(6), treatment: checked, rules: [behaviour-factor, inaccessible-hinges, pile-hinge-behaviour-factor, raked-pile-hinges], en: Inaccessible hinges and piles, el: Απρόσιτες αρθρώσεις και πάσσαλοι}
+- {clause: 2.4(6), treatment: checked, rules: [behaviour-factor, inaccessible-hinges, pile-hinge-behaviour-factor, raked-pile-hinges, hinge-access-claim], en: Inaccessible hinges and piles, el: Απρόσιτες αρθρώσεις και πάσσαλοι}
 - {clause: 2.4(7), treatment: checked, rules: [ductile-displacement-share], en: Displacement from the ductile members, el: Μετακίνηση από τα πλάστιμα στοιχεία}
-- {clause: 2.4(8), treatment: checked, rules: [bearing-energy], en: Strain energy of elastomeric bearings, el: Ενέργεια παραμόρφωσης ελαστομεταλλικών εφεδράνων}
+- {clause: 2.4(8), treatment: checked, rules: [bearing-energy, bearing-energy-reading], en: Strain energy of elastomeric bearings, el: Ενέργεια παραμόρφωσης ελαστομεταλλικών εφεδράνων}
 - {clause: 2.4(9), treatment: checked, rules: [deck-hinges], en: No hinges in the deck, el: Απαγόρευση αρθρώσεων στον φορέα}
 - {clause: 2.4(10), treatment: checked, rules: [behaviour-factor], en: A factor for each direction, el: Συντελεστής ανά διεύθυνση}
 - {clause: 2.4(11), treatment: checked, rules: [vertical-behaviour-factor], en: Factor of the vertical component, el: Συντελεστής κατακόρυφης συνιστώσας}
-- {clause: 2.5.1(1), treatment: checked, rules: [seismic-mass], en: Masses, el: Μάζες}
+- {clause: 2.5.1(1), treatment: checked, rules: [seismic-mass, weight-equilibrium, traffic-on-piers, pier-weight, axial-force-down-the-pier, carried-weight], en: Masses, el: Μάζες}
 - {clause: 2.5.1(2), treatment: checked, rules: [water-in-model], en: Submerged piers, el: Βυθισμένα βάθρα}
 - {clause: 2.5.2(1), treatment: judgement, rules: [structural-model], en: Analysis in parts, el: Ανάλυση κατά τμήματα}
 - {clause: 2.5.2(2), treatment: judgement, rules: [structural-model], en: The model, el: Προσομοίωμα}
@@ -54,8 +54,8 @@
 - {clause: 2.5.2(4), treatment: checked, rules: [modal-mass, vertical-modal-mass], en: Modes to consider, el: Εξεταζόμενες ιδιομορφές}
 - {clause: 2.5.2(5), treatment: checked, rules: [modal-combination, modal-base-shear, modal-moment], en: Combination of the modes, el: Επαλληλία ιδιομορφών}
 - {clause: 2.5.3(1), treatment: referred, to: "DIN-FB 102, 103", en: Elastic constants, el: Ελαστικές σταθερές}
-- {clause: 2.5.3(2), treatment: checked, rules: [effective-stiffness, elastic-member-stiffness, foundation-model], en: Stiffnesses in the analysis, el: Δυσκαμψίες στην ανάλυση}
-- {clause: 2.6.1(1), treatment: checked, rules: [accompanying-moment, combined-moment], en: Combination of the directions, el: Χωρική επαλληλία}
-- {clause: 2.6.2(1), treatment: checked, rules: [combined-moment, combined-shear, combined-axial-force, combination-by-review], en: The seismic combination, el: Σεισμικός συνδυασμός δράσεων}
+- {clause: 2.5.3(2), treatment: checked, rules: [effective-stiffness, elastic-member-stiffness, foundation-model, deformation-from-forces, least-rigidity], en: Stiffnesses in the analysis, el: Δυσκαμψίες στην ανάλυση}
+- {clause: 2.6.1(1), treatment: checked, rules: [accompanying-moment, combined-moment, leading-rows, combined-rows, srss-rows, vertical-earthquake-in-rows], en: Combination of the directions, el: Χωρική επαλληλία}
+- {clause: 2.6.2(1), treatment: checked, rules: [combined-moment, combined-shear, combined-axial-force, combination-by-review, shear-equilibrium, stated-base-shear-carried, moments-carry-shear, shear-carries-moments, shear-along-the-pier, transverse-frame], en: The seismic combination, el: Σεισμικός συνδυασμός δράσεων}
 - {clause: 2.6.2(2), treatment: checked, rules: [combined-moment, combined-shear, combined-axial-force], en: Imposed deformations, el: Εντάσεις καταναγκασμού}
 - {clause: 2.6.2(3), treatment: checked, rules: [second-order-moment], en: Second-order effects, el: Μεγέθη δευτέρας τάξεως}

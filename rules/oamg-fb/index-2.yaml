@@ -19,20 +19,20 @@
 - {clause: 2.7.3.4(1), treatment: checked, rules: [hinge-shear], en: Shear in plastic hinges, el: Διάτμηση σε περιοχές πλαστικών αρθρώσεων}
 - {clause: 2.7.3.4(2), treatment: checked, rules: [hinge-shear], en: Struts at 45° in the confined core, el: Θλιπτήρες υπό 45° στην περισφιγμένη διατομή}
 - {clause: 2.7.3.4(3), treatment: judgement, rules: [ductile-steel-members], en: Shear in steel hinges, el: Διάτμηση σε χαλύβδινες αρθρώσεις}
-- {clause: 2.7.4(1), treatment: checked, rules: [soil-bearing, soil-sliding], en: Resistance of the soil, el: Αντοχή εδάφους}
+- {clause: 2.7.4(1), treatment: checked, rules: [soil-bearing, soil-sliding, foundation-load, pile-tension, pile-tension-by-review, support-pile-bearing, support-pile-by-review, pile-resistance-claim], en: Resistance of the soil, el: Αντοχή εδάφους}
 - {clause: 2.7.4(2), treatment: judgement, rules: [ground-conditions], en: Suitability of the ground, el: Καταλληλότητα υπεδάφους}
-- {clause: 2.7.4(3), treatment: checked, rules: [soil-bearing], en: Vertical earthquake on the soil, el: Κατακόρυφη συνιστώσα στους ελέγχους εδάφους}
+- {clause: 2.7.4(3), treatment: checked, rules: [soil-bearing, foundation-vertical-load], en: Vertical earthquake on the soil, el: Κατακόρυφη συνιστώσα στους ελέγχους εδάφους}
 - {clause: 2.7.5(1), treatment: referred, to: EN 1337, en: Bearings under other actions, el: Εφέδρανα υπό μη σεισμικές δράσεις}
-- {clause: 2.7.5(2), treatment: checked, rules: [fixed-bearing], en: Fixed bearings, el: Σταθερά εφέδρανα}
+- {clause: 2.7.5(2), treatment: checked, rules: [fixed-bearing, guided-bearing, pier-bearing-forces, support-bearing-forces, pier-connection, support-connection], en: Fixed bearings, el: Σταθερά εφέδρανα}
 - {clause: 2.7.5(3), treatment: checked, rules: [bearing-movement, movable-support], en: Movable bearings, el: Κινητά εφέδρανα}
 - {clause: 2.7.5(4), treatment: checked, rules: [laminated-bearing], en: Elastomeric bearings, el: Ελαστομεταλλικά εφέδρανα}
 - {clause: 2.7.5(5), treatment: judgement, rules: [elastomeric-bearing-design], en: Design of elastomeric bearings, el: Σχεδιασμός ελαστομεταλλικών εφεδράνων}
 - {clause: 2.7.6(1), treatment: informative, en: Purpose of seismic links, el: Σκοπός των σεισμικών συνδέσμων}
 - {clause: 2.7.6(2), treatment: checked, rules: [link-kind], en: Kinds of link, el: Είδη συνδέσμων}
-- {clause: 2.7.6(3), treatment: checked, rules: [seat-link, fixed-bearing, elastomeric-bearing-link], en: Where links are required, el: Υποχρεωτικοί σύνδεσμοι}
+- {clause: 2.7.6(3), treatment: checked, rules: [seat-link, fixed-bearing, elastomeric-bearing-link, link-purpose], en: Where links are required, el: Υποχρεωτικοί σύνδεσμοι}
 - {clause: 2.7.6(4), treatment: checked, rules: [link-gap], en: Gap of a link, el: Περιθώριο μετακίνησης συνδέσμων}
 - {clause: 2.7.6(5), treatment: checked, rules: [link-resistance], en: Capacity-design force of a link, el: Ικανοτική δράση συνδέσμων}
-- {clause: 2.7.6(6), treatment: checked, rules: [link-resistance], en: Simplified force of a link, el: Απλοποιημένη δράση συνδέσμων}
+- {clause: 2.7.6(6), treatment: checked, rules: [link-resistance, link-deck-weight], en: Simplified force of a link, el: Απλοποιημένη δράση συνδέσμων}
 - {clause: 2.7.6(7), treatment: judgement, rules: [link-without-gap], en: Links without a gap, el: Σύνδεσμοι χωρίς περιθώριο}
 - {clause: 2.7.6(8), treatment: judgement, rules: [link-with-limited-gap], en: Links with a limited gap, el: Σύνδεσμοι με περιορισμένο περιθώριο}
 - {clause: 2.7.7(1), treatment: checked, rules: [joint-movement], en: Movement of deck joints, el: Μετακίνηση αρμών καταστρώματος}

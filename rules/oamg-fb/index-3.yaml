@@ -2,29 +2,29 @@
 - {clause: 3.1.1(1), treatment: checked, rules: [static-base-shear], en: The equivalent static method, el: Ισοδύναμη στατική μέθοδος}
 - {clause: 3.1.1(2), treatment: informative, en: Its three models, el: Οι τρεις προσομοιώσεις της}
 - {clause: 3.1.1(3), treatment: checked, rules: [combined-moment, combination-by-review], en: Combination of its results, el: Συνδυασμός των αποτελεσμάτων της}
-- {clause: 3.1.2(1), treatment: checked, rules: [static-method-geometry, static-method-pier-mass, static-method-eccentricity, pier-interaction], en: Where it may be used, el: Πεδίο εφαρμογής της}
+- {clause: 3.1.2(1), treatment: checked, rules: [static-method-geometry, static-method-pier-mass, static-method-eccentricity, pier-interaction, deck-system], en: Where it may be used, el: Πεδίο εφαρμογής της}
 - {clause: 3.1.2(2), treatment: informative, en: One span on elastomeric bearings, el: Ένα άνοιγμα σε ελαστομεταλλικά εφέδρανα}
-- {clause: 3.1.2(3), treatment: checked, rules: [frame-or-culvert], en: Frames and culverts, el: Πλαισιωτά έργα και οχετοί}
+- {clause: 3.1.2(3), treatment: checked, rules: [frame-or-culvert, culvert-claim, culvert-exemption], en: Frames and culverts, el: Πλαισιωτά έργα και οχετοί}
 - {clause: 3.1.3(1), treatment: checked, rules: [rigid-deck, rigid-deck-along], en: When a deck is rigid, el: Πότε ο φορέας είναι στερεός}
-- {clause: 3.1.3(2), treatment: checked, rules: [static-base-shear, period-estimate, base-shear-estimate], en: Force and period of a rigid deck, el: Δύναμη και ιδιοπερίοδος στερεού φορέα}
+- {clause: 3.1.3(2), treatment: checked, rules: [static-base-shear, period-estimate, base-shear-estimate, pier-model-stiffness, abutment-model-stiffness, stated-period], en: Force and period of a rigid deck, el: Δύναμη και ιδιοπερίοδος στερεού φορέα}
 - {clause: 3.1.3(3), treatment: checked, rules: [static-force-distribution], en: Distribution of the force, el: Κατανομή της δύναμης}
 - {clause: 3.1.4(1), treatment: checked, rules: [rigid-deck], en: When a deck is flexible, el: Πότε ο φορέας είναι παραμορφώσιμος}
 - {clause: 3.1.4(2), treatment: checked, rules: [flexible-deck-weight, flexible-deck-forces], en: Rayleigh's period, el: Ιδιοπερίοδος κατά Rayleigh}
 - {clause: 3.1.4(3), treatment: checked, rules: [flexible-deck-forces], en: Forces at the nodes, el: Δυνάμεις στους κόμβους}
 - {clause: 3.1.5(1), treatment: checked, rules: [single-pier-force, assigned-weights], en: Force on a single pier, el: Δύναμη μεμονωμένου βάθρου}
 - {clause: 3.1.5(2), treatment: checked, rules: [single-pier-periods], en: Periods of neighbouring piers, el: Ιδιοπερίοδοι παρακείμενων βάθρων}
-- {clause: 3.1.6(1), treatment: checked, rules: [static-torsion], en: Torsion about the vertical axis, el: Στρέψη περί κατακόρυφο άξονα}
+- {clause: 3.1.6(1), treatment: checked, rules: [static-torsion, span-torsion], en: Torsion about the vertical axis, el: Στρέψη περί κατακόρυφο άξονα}
 - {clause: 3.1.6(2), treatment: checked, rules: [static-torsion], en: The force that gives the torsion, el: Δύναμη για τη στρεπτική ροπή}
 - {clause: 3.2.1(1), treatment: informative, en: Free walls and abutments, el: Ελεύθεροι τοίχοι και ακρόβαθρα}
-- {clause: 3.2.1(2), treatment: informative, en: Notation, el: Συμβολισμοί}
+- {clause: 3.2.1(2), treatment: checked, rules: [wall-height, wall-length, wall-parts], en: Notation, el: Συμβολισμοί}
 - {clause: 3.2.1(3), treatment: checked, rules: [wall-behaviour-factor, abutment-sliding, abutment-stem-moment], en: Walls that can move, el: Τοίχοι με δυνατότητα μετακίνησης}
 - {clause: 3.2.1(4), treatment: checked, rules: [abutment-sliding, abutment-overturning], en: Walls of limited movement, el: Τοίχοι περιορισμένης μετακίνησης}
 - {clause: 3.2.1(5), treatment: checked, rules: [abutment-sliding, abutment-overturning], en: Immovable walls, el: Αμετακίνητοι τοίχοι}
-- {clause: 3.2.1(6), treatment: checked, rules: [abutment-sliding], en: Which pressure applies, el: Επιλογή της ώθησης}
+- {clause: 3.2.1(6), treatment: checked, rules: [abutment-sliding, wall-founding, wall-movement-claim], en: Which pressure applies, el: Επιλογή της ώθησης}
 - {clause: 3.2.1(7), treatment: judgement, rules: [wall-anchors], en: Ground anchors, el: Αγκυρώσεις}
 - {clause: 3.2.2(1), treatment: checked, rules: [passive-limit, backfill-reaction], en: Reaction of the fill, el: Αντίδραση της επίχωσης}
 - {clause: 3.2.2(2), treatment: checked, rules: [backfill-reaction], en: Subgrade modulus of the fill, el: Δείκτης εδάφους της επίχωσης}
-- {clause: 3.2.3(1), treatment: checked, rules: [abutment-sliding, abutment-overturning, bearing-wall-movement], en: Abutments under movable bearings, el: Ακρόβαθρα με κινητά εφέδρανα}
+- {clause: 3.2.3(1), treatment: checked, rules: [abutment-sliding, abutment-overturning, bearing-wall-movement, support-kind, shared-support-claim], en: Abutments under movable bearings, el: Ακρόβαθρα με κινητά εφέδρανα}
 - {clause: 3.2.3(2), treatment: checked, rules: [abutment-stem-moment, abutment-stem-shear], en: The stem of the abutment, el: Κορμός του ακροβάθρου}
 - {clause: 3.2.4(1), treatment: judgement, rules: [frame-analysis], en: Deck and fixed abutments together, el: Φορέας και σταθερά συνδεδεμένα ακρόβαθρα}
 - {clause: 3.2.4(2), treatment: judgement, rules: [frame-analysis], en: Static analysis on elastic supports, el: Στατική ανάλυση με ελαστική στήριξη}

@@ -7,7 +7,7 @@
 - {clause: Γ.2.1(1), treatment: checked, rules: [member-flexure, member-shear], en: Scaling of the seismic effects, el: Αναγωγή των σεισμικών μεγεθών}
 - {clause: Γ.2.1(2), treatment: checked, rules: [stated-capacity-shear, member-flexure, member-shear], en: "Pinned piers, deck and abutments", el: "Αρθρωτά βάθρα, φορέας και ακρόβαθρα"}
 - {clause: Γ.2.2(1), treatment: checked, rules: [hinges-at-both-ends, stated-capacity-shear], en: Hinges at both ends of a pier, el: Αρθρώσεις στα δύο άκρα βάθρου}
-- {clause: Γ.2.2(2), treatment: judgement, rules: [elastic-sections], en: Deck under the moments at the pier tops, el: Φορέας υπό τις ροπές κεφαλής των βάθρων}
+- {clause: Γ.2.2(2), treatment: checked, rules: [elastic-sections, deck-moment-at-piers], en: Deck under the moments at the pier tops, el: Φορέας υπό τις ροπές κεφαλής των βάθρων}
 - {clause: Δ.1(1), treatment: checked, rules: [effective-stiffness], en: Secant stiffness at yield, el: Τέμνουσα δυσκαμψία στη διαρροή}
 - {clause: Δ.2(1), treatment: informative, en: Method 1, el: Μέθοδος 1}
 - {clause: Δ.2(2), treatment: informative, en: Origin of method 1, el: Προέλευση της μεθόδου 1}
