@@ -258,7 +258,14 @@ bridge_link:
         limited-gap: {en: "acts in the earthquake, after a small gap", el: "ενεργοποίηση στον σεισμό, με περιορισμένο περιθώριο"}
     gap: {unit: mm, range: [0 mm, 5 m], symbol: s_l, en: Free movement before it acts, el: Περιθώριο μετακίνησης}
     resistance: {nature: result, unit: kN, range: [0 kN, 1e7 kN], symbol: "F_Rd,st", en: "Resistance of all the links of this support and direction, as stated", el: Αντοχή του συνόλου των συνδέσμων της στήριξης στη διεύθυνση αυτή}
-    deck_weight: {nature: result, unit: kN, range: [1 kN, 1e7 kN], symbol: Q_1, en: Weight of the part of the deck that it holds, el: Βάρος του τμήματος φορέα που συγκρατεί}
+    deck_weight:
+      nature: result
+      unit: kN
+      range: [1 kN, 1e7 kN]
+      symbol: Q_1
+      en: Weight of the part of the deck that it holds
+      el: Βάρος του τμήματος φορέα που συγκρατεί
+      note: {en: Not needed for a deck in one piece., el: Δεν χρειάζεται σε ενιαίο φορέα.}
     other_deck_weight: {nature: result, unit: kN, range: [1 kN, 1e7 kN], symbol: Q_2, en: Weight of the part on the other side of the hinge, el: Βάρος του τμήματος στην άλλη πλευρά της άρθρωσης}
 
 end_support:

@@ -83,7 +83,14 @@ hinge:
     lap_splices: {type: flag, en: Lap splices in the hinge region, el: Ενώσεις με παράθεση στην περιοχή της άρθρωσης}
     capacity_axial_force: {nature: result, unit: kN, range: [-1e6 kN, 1e7 kN], symbol: N_c, en: Largest capacity-design axial force, el: Μέγιστη αξονική δύναμη ικανοτικού σχεδιασμού}
     confined_length: {unit: m, range: [0 m, 300 m], symbol: "L_h,prov", en: Confined length provided, el: Διατιθέμενο μήκος περίσφιγξης}
-    length_to_80_percent_moment: {nature: result, unit: m, range: [0.01 m, 150 m], symbol: L_80, en: Length over which the moment falls to 80 %, el: Μήκος έως το 80 % της μέγιστης ροπής}
+    length_to_80_percent_moment:
+      nature: result
+      unit: m
+      range: [0.01 m, 150 m]
+      symbol: L_80
+      en: Length over which the moment falls to 80 %
+      el: Μήκος έως το 80 % της μέγιστης ροπής
+      note: {en: Without it a fifth of the shear span is taken., el: Χωρίς αυτό λαμβάνεται το ένα πέμπτο του μήκους διάτμησης.}
 
 hinge_force:
   label: {en: Forces at a hinge, el: Εντατικά μεγέθη άρθρωσης}

@@ -53,12 +53,16 @@ oamg-fb:
       ροπής.
   - fields: [pile.seismic_axial, pile.seismic_shear]
     only: [singly]
-    en: The number of piles under an end support is not given. Those under a pier are held against its forces.
-    el: Το πλήθος των πασσάλων ακραίας στήριξης δεν δίνεται. Οι πάσσαλοι μεσοβάθρου συγκρίνονται με την έντασή του.
-  - fields: [bearing.seismic_force]
+    en: >-
+      Neither the layout of the piles nor their number under an end support is given. A pier's shear bounds its piles' shears, but its moment
+      bounds their axial forces only roughly.
+    el: >-
+      Δεν δίνεται η διάταξη των πασσάλων ούτε το πλήθος τους σε ακραία στήριξη. Η τέμνουσα μεσοβάθρου οριοθετεί τις τέμνουσες των πασσάλων
+      του, ενώ η ροπή του οριοθετεί τις αξονικές δυνάμεις τους μόνο χονδρικά.
+  - fields: [bearing.seismic_force, bearing.vertical_load]
     only: [singly]
-    en: Only the sum over the supports is tested. A small support's share of the force across the deck needs a model of the deck.
-    el: Ελέγχεται μόνο το άθροισμα των στηρίξεων. Το μερίδιο μιας μικρής στήριξης στην εγκάρσια δύναμη απαιτεί προσομοίωμα του φορέα.
+    en: Only the sums over the supports are tested. A small support's share of the weight or of the force needs a model of the deck.
+    el: Ελέγχονται μόνο τα αθροίσματα των στηρίξεων. Το μερίδιο μιας μικρής στήριξης στο βάρος ή στη δύναμη απαιτεί προσομοίωμα του φορέα.
   - fields: [movement.permanent, movement.thermal]
     only: [lowered]
     en: >-
@@ -167,9 +171,12 @@ assessment:
     el: Η υποβολή δεν περιέχει επιφάνειες επιρροής από τις οποίες να υπολογίζεται.
   - fields: [member_step.rotation]
     only: [singly]
-    en: A column's rotation is held against its shear up to yield. A single step, or a beam's rotation, needs the model.
+    en: >-
+      A column's rotation is held against its shear up to yield, and in the lowest storey against the drift. A single step, or a beam's
+      rotation, needs the model.
     el: >-
-      Η στροφή υποστυλώματος συγκρίνεται με την τέμνουσά του έως τη διαρροή. Μεμονωμένο βήμα ή στροφή δοκού ελέγχεται μόνο με το
+      Η στροφή υποστυλώματος συγκρίνεται με την τέμνουσά του έως τη διαρροή και, στον κατώτατο όροφο, με τη σχετική μετακίνηση.
+      Μεμονωμένο βήμα ή στροφή δοκού ελέγχεται μόνο με το
       προσομοίωμα.
   - fields: [assessment.methods, assessment.adopted_method]
     en: The designer may choose among the methods. Each one listed is recomputed.

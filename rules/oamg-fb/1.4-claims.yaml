@@ -144,3 +144,41 @@
         bridge.piers: [{bearings: [{kind: elastomeric, moves_along: both}]}]
       expect: {status: review}
     - {change: {analysis.behaviour_factor.x: 1.5}, expect: {status: not-applicable}}
+
+- id: oamg-fb.far-from-fault-claim
+  clause: 4.1(4)
+  title: {en: A long deck said to be far from a major fault, el: Μακρύς φορέας που δηλώνεται μακριά από μεγάλο ρήγμα}
+  basis: secondary
+  when:
+    - if: given(bridge.near_major_fault) and not bridge.near_major_fault and any(s.seated and s.deck_length > 250 m for s in bridge.end_supports)
+      else: {en: No seat rests on this claim., el: Καμία έδραση δεν στηρίζεται στη δήλωση αυτή.}
+  concerns: [bridge.near_major_fault]
+  ask:
+    en: >-
+      This claim switches off the doubling of the ground's displacement in the seat length. Is there no known active fault of magnitude 6.5
+      or more within 5 km?
+    el: >-
+      Η δήλωση αυτή απενεργοποιεί τον διπλασιασμό της εδαφικής μετακίνησης στο μήκος έδρασης. Επιβεβαιώνεται ότι δεν υπάρχει γνωστό ενεργό
+      ρήγμα μεγέθους τουλάχιστον 6,5 σε απόσταση έως 5 km;
+  examples:
+    - given: {bridge.near_major_fault: false, bridge.end_supports: [{deck_length: 251 m}]}
+      expect: {status: review}
+    - {change: {bridge.end_supports: [{deck_length: 250 m}]}, expect: {status: not-applicable}}
+
+- id: oamg-fb.potential-hinge-claim
+  clause: 4.2.2(6)
+  title: {en: A hinge said to be only a potential one, el: Άρθρωση που δηλώνεται μόνο ως ενδεχόμενη}
+  basis: text
+  for: hinge
+  only: given(potential_only) and not probable
+  concerns: [potential_only]
+  ask:
+    en: >-
+      This claim switches off the confinement, splice and anchorage checks of the hinge. Is the bridge designed to stay elastic, so that no
+      hinge is expected here?
+    el: >-
+      Η δήλωση αυτή απενεργοποιεί τους ελέγχους περίσφιγξης, ματίσεων και αγκύρωσης της άρθρωσης. Σχεδιάζεται η γέφυρα ώστε να παραμένει
+      ελαστική και να μην αναμένεται εδώ άρθρωση;
+  examples:
+    - given: {potential_only: true, analysis.behaviour_factor: {x: 1, y: 1}}
+      expect: {status: review}

@@ -63,11 +63,12 @@
   basis: text
   note:
     en: >-
-      A cross-check, with this audit's own margins. Some support must move by 80 % of Rd·(T/2π)², less 2 mm. Across a deck that may bend
-      between its supports, 50 % is enough.
+      A cross-check, with this audit's own margins. Some support must move by 80 % of Rd·(T/2π)², less 2 mm. Along a straight deck in one
+      piece it is 90 %. Across a deck that may bend between its supports, 50 % is enough.
     el: >-
       Διασταύρωση στοιχείων, με περιθώρια του παρόντος ελέγχου. Κάποια στήριξη πρέπει να μετακινείται κατά το 80 % του Rd·(T/2π)², μείον 2
-      mm. Εγκάρσια σε φορέα που μπορεί να κάμπτεται μεταξύ των στηρίξεων αρκεί το 50 %.
+      mm. Κατά μήκος ευθύγραμμου ενιαίου φορέα απαιτείται το 90 %. Εγκάρσια σε φορέα που μπορεί να κάμπτεται μεταξύ των στηρίξεων αρκεί το
+      50 %.
   case: direction
   when:
     - if: needs_seismic_check
@@ -87,7 +88,10 @@
       el: Προκύπτει από τα εφέδρανα ακροβάθρου
     T: response_period[direction]
     S_d: {value: "design_acceleration(T, analysis.behaviour_factor[direction]) * (T / (2 * π))^2", unit: mm}
-    k: if direction == 'x' or (static_method and bridge.static_model.y != 'flexible-deck') then 0.80 else 0.50
+    k:
+      - 0.90 if direction == 'x' and one_body and bridge.deck.straight
+      - 0.80 if direction == 'x' or (static_method and bridge.static_model.y != 'flexible-deck')
+      - 0.50 otherwise
     d_min: {value: k * S_d - 2 mm, unit: mm}
   require: deck_motion[direction] >= d_min
   yes_no: true
@@ -98,9 +102,11 @@
         site.eak_soil: B
         ground_acceleration: 0.24 g
         response_period: {x: 0.6 s, y: 0.6 s}
+        bridge.deck.straight: false
         bridge.end_supports: []
         bridge.piers: [{deck_displacement: {x: 30 mm, y: 30 mm}}]
       expect: {status: fail, S_d: 53.66 mm, d_min: 40.92 mm}
+    - {change: {one_body: true, bridge.deck.straight: true}, expect: {status: fail, d_min: 46.29 mm}}
     - {change: {}, case: y, expect: {status: pass, d_min: 24.83 mm}}
     - {change: {analysis.method: lateral-force, bridge.static_model.y: rigid-deck}, case: y, expect: {status: fail}}
     - change: {analysis.behaviour_factor.x: 3.5, response_period.x: 1.5988 s, bridge.piers: [{deck_displacement.x: 57.41 mm}]}

@@ -32,43 +32,71 @@
     - {change: {transverse_frame: true}, expect: {status: fail, M_lim: 500.0 kN·m}}
     - {change: {hinges: [{location: base}]}, expect: {status: not-applicable}}
 
+- id: oamg-fb.fifth-of-shear-span
+  clause: 4.2.1(6)
+  title: {en: Length to 80 % of the moment by statics, el: Μήκος έως το 80 % της ροπής από την ισορροπία}
+  basis: text
+  note:
+    en: >-
+      The moment falls by a fifth over a fifth of the shear span. That is M/V in a monolithic pier, and otherwise the height, less the
+      effect of the pier's own inertia.
+    el: >-
+      Η ροπή μειώνεται κατά το ένα πέμπτο στο ένα πέμπτο του μήκους διάτμησης. Αυτό είναι M/V σε μονολιθικό βάθρο, αλλιώς το ύψος μειωμένο
+      λόγω της αδράνειας του ίδιου του βάθρου.
+  for: hinge
+  case: direction
+  derive: fifth_of_shear_span
+  symbol: L_s/5
+  unit: m
+  let:
+    V: pier.carried_shear[direction]
+    L_s:
+      - 0 m if not in_mechanism[direction] or V == 0
+      - pier.height * pier.mean_shear[direction] / V if direction == 'x' and count(pier.hinges) == 1
+      - min(greatest_moment[direction] / V, pier.height) otherwise
+  value: L_s / 5
+  examples:
+    - given: {pier: {height: 30 m, deck_connection: pinned, carried_shear.x: 1000 kN, mean_shear.x: 800 kN}}
+      expect: {value: 4.800 m}
+    - given: {greatest_moment.y: 6000 kN·m, pier: {height: 12 m, deck_connection: pinned, carried_shear.y: 1000 kN}}
+      case: y
+      expect: {value: 1.200 m}
+
+- id: oamg-fb.moment-fall-length
+  clause: 4.2.1(6)
+  title: {en: Length over which the moment falls to 80 %, el: Μήκος έως το 80 % της μέγιστης ροπής}
+  basis: text
+  for: hinge
+  derive: moment_fall_length
+  symbol: L_0.8
+  unit: m
+  value: if given(length_to_80_percent_moment) then length_to_80_percent_moment else max(fifth_of_shear_span.x, fifth_of_shear_span.y)
+  examples:
+    - given: {fifth_of_shear_span: {x: 1.2 m, y: 1.7 m}}
+      expect: {value: 1.700 m}
+    - {change: {length_to_80_percent_moment: 2.4 m}, expect: {value: 2.400 m}}
+
 - id: oamg-fb.length-to-80-percent
   clause: 4.2.1(6)
   title: {en: Length to 80 % of the moment against the shear span, el: Μήκος έως το 80 % της ροπής έναντι του μήκους διάτμησης}
   basis: text
   note:
-    en: >-
-      A cross-check, with this audit's own margins. The moment falls by a fifth over a fifth of the shear span. That is M/V in a monolithic
-      pier, and otherwise the height, less the effect of the pier's own inertia. The stated length may be 15 % shorter.
-    el: >-
-      Διασταύρωση στοιχείων, με περιθώρια του παρόντος ελέγχου. Η ροπή μειώνεται κατά το ένα πέμπτο στο ένα πέμπτο του μήκους διάτμησης.
-      Αυτό είναι M/V σε μονολιθικό βάθρο, αλλιώς το ύψος μειωμένο λόγω της αδράνειας του ίδιου του βάθρου. Το δηλωμένο μήκος επιτρέπεται να
-      είναι μικρότερο κατά 15 %.
+    en: A cross-check, with this audit's own margins. A stated length may be 15 % shorter than statics gives.
+    el: Διασταύρωση στοιχείων, με περιθώρια του παρόντος ελέγχου. Το δηλωμένο μήκος επιτρέπεται να υπολείπεται 15 % από όσο δίνει η ισορροπία.
   for: hinge
   only: not given(pier.steel)
   case: direction
   when:
-    - if: probable and in_mechanism[direction] and V > 0
+    - if: probable and fifth_of_shear_span[direction] > 0
       else: {en: No hinge forms here in this direction., el: Στη διεύθυνση αυτή δεν σχηματίζεται εδώ άρθρωση.}
   let:
-    V: pier.carried_shear[direction]
-    L_s:
-      - pier.height * pier.mean_shear[direction] / V if direction == 'x' and count(pier.hinges) == 1
-      - min(greatest_moment[direction] / V, pier.height) otherwise
-    L_min: 0.85 * L_s / 5
-  require: length_to_80_percent_moment >= L_min
+    L_min: 0.85 * fifth_of_shear_span[direction]
+  require: moment_fall_length >= L_min
   yes_no: true
   examples:
-    - given:
-        length_to_80_percent_moment: 3.6 m
-        pier: {height: 30 m, deck_connection: pinned, carried_shear.x: 1000 kN, mean_shear.x: 800 kN}
+    - given: {length_to_80_percent_moment: 3.6 m, fifth_of_shear_span.x: 4.8 m}
       expect: {status: fail, L_min: 4.080 m}
-    - given:
-        length_to_80_percent_moment: 1.2 m
-        greatest_moment.y: 6000 kN·m
-        pier: {height: 12 m, deck_connection: pinned, carried_shear.y: 1000 kN}
-      case: y
-      expect: {status: pass, L_min: 1.020 m}
+    - {change: {length_to_80_percent_moment: 4.2 m}, expect: {status: pass}}
 
 - id: oamg-fb.deck-moment-at-piers
   clause: Γ.2.2(2)

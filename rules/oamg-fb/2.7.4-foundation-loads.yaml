@@ -7,18 +7,21 @@
   note:
     en: >-
       A cross-check, with this audit's own margins. The footing, or all piles at the load of the governing one, must carry 85 % of the
-      pier's axial force and the foundation's stated weight. The rest allows for traffic and buoyancy.
+      pier's axial force and the foundation's stated weight. The rest allows for traffic and buoyancy. They must also carry 95 % of the
+      pier's axial force without traffic.
     el: >-
       Διασταύρωση στοιχείων, με περιθώρια του παρόντος ελέγχου. Το πέδιλο, ή όλοι οι πάσσαλοι με το φορτίο του δυσμενέστερου, πρέπει να
       φέρουν το 85 % της αξονικής δύναμης του βάθρου και του δηλωμένου βάρους της θεμελίωσης. Το υπόλοιπο καλύπτει την κυκλοφορία και την
-      άνωση.
+      άνωση. Πρέπει επίσης να φέρουν το 95 % της αξονικής δύναμης του βάθρου χωρίς την κυκλοφορία.
   for: pier
   when:
     - if: kind == 'vertical'
       else: {en: The pier is not vertical., el: Το βάθρο δεν είναι κατακόρυφο.}
   let:
     N: max(foundation.pile_count, 1) * foundation.permanent_load
-    N_min: 0.85 * (if given(foundation.weight) then gravity_load + foundation.weight else gravity_load)
+    N_1: 0.85 * (if given(foundation.weight) then gravity_load + foundation.weight else gravity_load)
+    N_2: 0.95 * gravity_load * bridge.deck.weight / deck_seismic_weight
+    N_min: max(N_1, N_2)
   fails_if:
     - if: foundation.pile_count == 0 and given(piles)
       because:
@@ -27,8 +30,13 @@
   require: N >= N_min
   yes_no: true
   examples:
-    - given: {kind: vertical, gravity_load: 10000 kN, foundation: {pile_count: 0, permanent_load: 5500 kN}}
-      expect: {status: fail, N: 5500 kN, N_min: 8500 kN}
+    - given:
+        kind: vertical
+        gravity_load: 10000 kN
+        foundation: {pile_count: 0, permanent_load: 9000 kN}
+        bridge.deck.weight: 24000 kN
+        deck_seismic_weight: 25000 kN
+      expect: {status: fail, N: 9000 kN, N_min: 9120 kN}
     - {change: {foundation: {pile_count: 4, permanent_load: 3000 kN, weight: 2000 kN}}, expect: {status: pass, N_min: 10200 kN}}
     - {change: {foundation.permanent_load: 12000 kN, piles: [{raked: false}]}, expect: {status: fail}}
 

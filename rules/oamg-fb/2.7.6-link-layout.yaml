@@ -75,6 +75,20 @@
       expect: {status: pass}
     - {change: {purpose: elastomeric-bearings}, expect: {status: fail}}
 
+- id: oamg-fb.link-held-weight
+  clause: 2.7.6(6)
+  title: {en: Weight that the link holds, el: Βάρος που συγκρατεί ο σύνδεσμος}
+  basis: text
+  for: bridge_link
+  derive: held_weight
+  symbol: Q_h
+  unit: kN
+  value: if given(deck_weight) or not one_body then deck_weight else deck_seismic_weight
+  examples:
+    - given: {one_body: true, deck_seismic_weight: 21000 kN}
+      expect: {value: 21000 kN}
+    - {change: {deck_weight: 20000 kN}, expect: {value: 20000 kN}}
+
 - id: oamg-fb.link-deck-weight
   clause: 2.7.6(6)
   title: {en: Weight that a link holds against the deck, el: Βάρος που συγκρατεί ο σύνδεσμος έναντι του φορέα}
@@ -91,7 +105,7 @@
     - if: purpose in ['short-seat', 'span-hinge']
       else: {en: The link takes a capacity-design action., el: Ο σύνδεσμος δέχεται ικανοτική δράση.}
   let:
-    Q: if purpose == 'span-hinge' then max(deck_weight, other_deck_weight) else deck_weight
+    Q: if purpose == 'span-hinge' then max(deck_weight, other_deck_weight) else held_weight
     l:
       - (pier.span_before + pier.span_after) / 2 if given(pier)
       - support.deck_length if support.kind == 'abutment'

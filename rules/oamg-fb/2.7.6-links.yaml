@@ -79,7 +79,7 @@
   for: bridge_link
   let:
     F_Ed:
-      - ground_acceleration / g * deck_weight if purpose == 'short-seat'
+      - ground_acceleration / g * held_weight if purpose == 'short-seat'
       - ground_acceleration / g * min(deck_weight, other_deck_weight) if purpose == 'span-hinge'
       - max(sum(b.capacity_force[direction] for b in pier.bearings), pier.capacity_shear[direction]) if given(pier) and purpose == 'fixed-bearings'
       - pier.capacity_shear[direction] if given(pier)

@@ -311,7 +311,7 @@
   symbol: L_h
   unit: m
   let:
-    L_0: max(pier.section.depth.x, pier.section.depth.y, length_to_80_percent_moment)
+    L_0: max(pier.section.depth.x, pier.section.depth.y, moment_fall_length)
   value:
     - 1.5 * L_0 if axial_ratio > 0.30
     - L_0 otherwise

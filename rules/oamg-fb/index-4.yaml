@@ -2,7 +2,7 @@
 - {clause: 4.1(1), treatment: judgement, rules: [brittle-systems], en: Brittle systems, el: Ψαθυρά συστήματα}
 - {clause: 4.1(2), treatment: judgement, rules: [even-yielding], en: Sharing of the earthquake among the piers, el: Κατανομή του σεισμού στα βάθρα}
 - {clause: 4.1(3), treatment: checked, rules: [hinge-axial-load, hinge-access], en: Place and axial load of hinges, el: Θέση και αξονική δύναμη αρθρώσεων}
-- {clause: 4.1(4), treatment: checked, rules: [seat-length, deck-length-at-support, pier-seat-length, pier-station, abutment-station], en: Seat length, el: Μήκος έδρασης}
+- {clause: 4.1(4), treatment: checked, rules: [seat-length, deck-length-at-support, pier-seat-length, pier-station, abutment-station, far-from-fault-claim], en: Seat length, el: Μήκος έδρασης}
 - {clause: 4.1(5), treatment: checked, rules: [seat-link, link-gap, seat-holds-deck], en: Links at short seats and span hinges, el: Σύνδεσμοι σε μικρές εδράσεις και αρθρώσεις ανοίγματος}
 - {clause: 4.2(1), treatment: checked, rules: [bar-grade], en: Grades of steel, el: Ποιότητες χάλυβα}
 - {clause: 4.2.1(1), treatment: checked, rules: [confinement], en: Where confinement is needed, el: Πού απαιτείται περίσφιγξη}
@@ -18,7 +18,7 @@
 - {clause: 4.2.2(3), treatment: checked, rules: [bar-restraint, tie-hooks], en: Restraint along straight faces, el: Συγκράτηση σε ευθύγραμμες παρειές}
 - {clause: 4.2.2(4), treatment: checked, rules: [leg-area], en: Area of the legs, el: Εμβαδόν σκελών}
 - {clause: 4.2.2(5), treatment: checked, rules: [bar-buckling-spacing, spiral-against-buckling], en: Circular sections, el: Κυκλικές διατομές}
-- {clause: 4.2.2(6), treatment: checked, rules: [potential-hinge-spacing, pile-bar-buckling, elastic-pier-hoop-spacing], en: Potential hinges, el: Ενδεχόμενες αρθρώσεις}
+- {clause: 4.2.2(6), treatment: checked, rules: [potential-hinge-spacing, pile-bar-buckling, elastic-pier-hoop-spacing, potential-hinge-claim], en: Potential hinges, el: Ενδεχόμενες αρθρώσεις}
 - {clause: 4.2.3(1), treatment: checked, rules: [confinement], en: Confinement of wall piers, el: Περίσφιγξη τοιχοειδών βάθρων}
 - {clause: 4.2.3(2), treatment: checked, rules: [wall-reinforcement], en: Minimum reinforcement of wall piers, el: Ελάχιστος οπλισμός τοιχοειδών βάθρων}
 - {clause: 4.2.4(1), treatment: checked, rules: [lap-splices], en: Lap splices, el: Ενώσεις με παράθεση}

@@ -135,3 +135,31 @@
     bridge.deck.system: simple-spans
     bridge.piers.0.seat_length: 0.55 m
   finding: {rule: oamg-fb.pier-seat-length, status: fail}
+- name: displacements-three-quarters
+  base: examples/ductile-bridge
+  why: The deck moves as one, by Rd·(T/2π)² = 42 mm, and 31.5 mm is given throughout.
+  set:
+    bridge.piers.0.deck_displacement.x: 31.5 mm
+    bridge.piers.0.deformation.x: 30.9 mm
+    bridge.piers.1.deck_displacement.x: 31.5 mm
+    bridge.piers.1.deformation.x: 30.9 mm
+    bridge.piers.2.deck_displacement.x: 31.5 mm
+    bridge.piers.2.deformation.x: 30.9 mm
+  finding: {rule: oamg-fb.displacement-from-spectrum, case: x, status: fail}
+- name: footing-just-below-pier
+  base: examples/ductile-bridge
+  why: The foot of the pier alone carries 11679 kN of permanent load.
+  set:
+    bridge.piers.0.foundation.permanent_load: 10800 kN
+  finding: {rule: oamg-fb.foundation-load, subject: P1, status: fail}
+- name: vertical-combination-left-out
+  base: examples/limited-ductility-bridge
+  why: "(2.8): no row of P1 is led by the vertical earthquake."
+  finding: {rule: oamg-fb.vertical-leading-rows, subject: P1-base, status: incomplete}
+- name: length-80-percent-derived
+  base: tests/cases/bridge
+  why: "4.2.1(6): a pinned pier of 30 m needs about 0.2 * 30 = 6.0 m, less the effect of its own inertia, and has 4.5 m."
+  set:
+    bridge.piers.2.height: 30 m
+    bridge.piers.2.hinges.0.length_to_80_percent_moment: null
+  finding: {rule: oamg-fb.confined-length, subject: P3-base, status: fail}

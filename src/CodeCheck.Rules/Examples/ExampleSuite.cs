@@ -37,6 +37,9 @@ internal sealed class ExampleSuite
 
     private static string? Lacking(Entry entry, List<string?> statuses) => entry switch
     {
+        // A requirement that ends in "or missing(…)" asks for more where another would fail.
+        Check { Requirement: LogicExpr { Operator: Operator.Or, Right: PresenceExpr { Function: "missing" } } } =>
+            statuses.Contains("pass") && statuses.Contains("incomplete") ? null : "examples with the statuses pass and incomplete",
         Check { Requirement: not null } check when !statuses.Contains(check.Unmet.Key()) => $"an example with the status {check.Unmet.Key()}",
         Check { Requirement: not (null or FlagExpr) } when !statuses.Contains("pass") => "an example with the status pass",
         Derivation or Function when statuses.Count == 0 => "an example",
