@@ -116,3 +116,32 @@
           - {id: U, load_pattern: uniform, curve: [{displacement: 10 mm, base_shear: 600 kN}]}
           - {id: M, load_pattern: modal, curve: [{displacement: -10 mm, base_shear: 600 kN}]}
       expect: {status: fail}
+
+- id: assessment.curve-of-its-direction
+  clause: "3.1"
+  title: {en: Each direction has its own curve, el: Κάθε διεύθυνση έχει δική της καμπύλη}
+  basis: unconfirmed
+  note:
+    en: Two directions can share a curve only if their periods agree. The 2 % allowed for rounding is not a figure of a code.
+    el: Δύο διευθύνσεις έχουν κοινή καμπύλη μόνο αν συμφωνούν οι ιδιοπερίοδοί τους. Η ανοχή 2 % για στρογγύλευση δεν προέρχεται από κανονισμό.
+  for: pushover
+  let:
+    Σd: sum(abs(point.displacement) for point in curve)
+    ΣV: sum(abs(point.base_shear) for point in curve)
+    n_same: >-
+      count(p for p in assessment.pushovers where p.direction != direction and p.elastic_period > 1.02 * elastic_period
+      and sum(abs(point.displacement) for point in p.curve) == Σd and sum(abs(point.base_shear) for point in p.curve) == ΣV)
+  require: n_same == 0
+  yes_no: true
+  examples:
+    - given:
+        assessment.pushovers:
+          - {id: X, direction: x, elastic_period: 0.50 s, curve: [{displacement: 10 mm, base_shear: 600 kN}]}
+          - {id: Y, direction: y, elastic_period: 0.52 s, curve: [{displacement: 10 mm, base_shear: 600 kN}]}
+      subject: X
+      expect: {status: fail}
+    - change:
+        assessment.pushovers:
+          - {id: X, direction: x, elastic_period: 0.50 s, curve: [{displacement: 10 mm, base_shear: 600 kN}]}
+          - {id: Y, direction: y, elastic_period: 0.50 s, curve: [{displacement: 10 mm, base_shear: 600 kN}]}
+      expect: {status: pass}

@@ -12,7 +12,7 @@
   for: pushover
   case: objective
   when:
-    - if: given(assessment.storey_steps) and all(given(s.steps) and pushover in s.steps.pushover for s in building.storeys)
+    - if: has_storey_steps
       else: {en: Not every storey has results by step., el: Δεν δίνονται αποτελέσματα ανά βήμα για όλους τους ορόφους.}
   let:
     Σδ: sum(pushed_drift(s, pushover, objective) for s in building.storeys)

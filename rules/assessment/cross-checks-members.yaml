@@ -126,3 +126,36 @@
         assessment.member_ends: [{id: C1, rotation_demand: {SD: 0.001 rad}}, {id: C2, rotation_demand: {SD: 0.008 rad}}]
       expect: {status: pass, θ_min: 0.00300}
     - {change: {assessment.member_ends: [{id: C1, rotation_demand: {SD: 0.002 rad}}]}, expect: {status: fail}}
+
+- id: assessment.beam-shear-span
+  clause: EN 1998-3 A.3.2.2
+  title: {en: A beam's seismic shear times its shear span, el: Σεισμική τέμνουσα δοκού επί το μήκος διάτμησής της}
+  basis: secondary
+  note:
+    en: >-
+      The shear that the push adds to gravity is limited by the moments at the two ends. The 60 % allowed over the stronger face, for
+      hardening and the slab, is not a figure of the code.
+    el: >-
+      Η τέμνουσα που προσθέτει η οριζόντια φόρτιση περιορίζεται από τις ροπές των δύο άκρων. Η ανοχή 60 % επί της ισχυρότερης παρειάς, για
+      κράτυνση και συμμετοχή της πλάκας, δεν προέρχεται από τον κανονισμό.
+  for: member_end
+  only: given(section) and section.kind == 'beam' and given(steps)
+  let:
+    V_G: {value: "min_by(r.step for r in steps).shear", unit: kN}
+    ΔV: {value: max(abs(r.shear - V_G) for r in steps), unit: kN}
+    M_max: 1.6 * flexural_strength * max(1, section.compression_ratio / section.tension_ratio)
+  require: ΔV * shear_span <= M_max
+  yes_no: true
+  examples:
+    - given:
+        assessment.pushovers: [{id: X}]
+        assessment.member_ends:
+          - {id: B1, section: {kind: beam, tension_ratio: 0.008, compression_ratio: 0.004}, shear_span: 2.5 m, flexural_strength: 200 kN·m}
+        assessment.member_steps:
+          - {member_end: B1, pushover: X, step: 0, shear: 60 kN}
+          - {member_end: B1, pushover: X, step: 2, shear: 140 kN}
+      expect: {status: pass, ΔV: 80 kN, M_max: 320 kN·m}
+    - change:
+        assessment.member_ends:
+          - {id: B1, section: {kind: beam, tension_ratio: 0.004, compression_ratio: 0.005}, shear_span: 6 m, flexural_strength: 200 kN·m}
+      expect: {status: fail, M_max: 400 kN·m}

@@ -2,7 +2,7 @@
 - {clause: "2.1", treatment: checked, rules: [return-period, important-return-period, tabulated-spectrum, action-classes], en: Objectives and seismic actions, el: Στόχοι και σεισμικές δράσεις}
 - {clause: "2.2", treatment: checked, rules: [storey-drift, non-structural-elements], en: Performance levels and their damage, el: Στάθμες επιτελεστικότητας και βλάβες}
 - {clause: "2.3", treatment: checked, rules: [level-combination, objective-set, agreed-objectives], en: Combined levels, el: Συνδυασμένες στάθμες}
-- {clause: "3.1", treatment: checked, rules: [load-patterns, curve-extent, curve-period, strength-loss, recorder-columns, period-agreement, period-against-modes, own-curve], en: The capacity curve, el: Η καμπύλη ικανότητας}
+- {clause: "3.1", treatment: checked, rules: [load-patterns, curve-extent, curve-period, strength-loss, recorder-columns, period-agreement, period-against-modes, own-curve, curve-of-its-direction], en: The capacity curve, el: Η καμπύλη ικανότητας}
 - clause: "3.2"
   treatment: checked
   rules:
@@ -18,6 +18,8 @@
     - tied-bar-gaps
     - shear-span-length
     - shear-span-moment
+    - beam-shear-span
+    - base-rotation
     - shear-at-rotation
     - knowledge-for-pushover
     - normal-knowledge
@@ -29,7 +31,7 @@
   en: Deformation and strength of members
   el: Παραμορφώσεις και αντοχές των μελών
 - {clause: "3.3", treatment: checked, rules: [limit-state-on-curve, limit-state-point, limit-state-choice, secondary-members, secondary-support], en: Limit states of the structure, el: Στάθμες επιτελεστικότητας της κατασκευής}
-- {clause: "4", treatment: checked, rules: [stated-target, stated-rotation-demand, stated-shear-demand, stated-drift-demand, drift-sum, stated-drift-sum, rotation-against-sway], en: Checking an objective, el: Έλεγχος στόχου}
+- {clause: "4", treatment: checked, rules: [stated-target, stated-rotation-demand, stated-shear-demand, stated-drift-demand, drift-sum, stated-drift-sum, rotation-against-sway, swaying-storey-members], en: Checking an objective, el: Έλεγχος στόχου}
 - {clause: "5.1", treatment: informative, en: Ways to the target displacement, el: Τρόποι υπολογισμού της στοχευόμενης μετακίνησης}
 - {clause: "5.2", treatment: checked, rules: [pattern-shape, shape-against-drifts], en: The equivalent single-degree system, el: Το ισοδύναμο μονοβάθμιο σύστημα}
 - {clause: "5.3", treatment: checked, rules: [capacity-spectrum-target, behaviour-type], en: Capacity spectrum method, el: Μέθοδος του φάσματος ικανότητας}

@@ -47,7 +47,7 @@
 - {clause: 9.2.5.2.2, treatment: checked, rules: [time-history-scaling, time-history-displacement], en: Scaling of the results, el: Αναλογική τροποποίηση των αποτελεσμάτων}
 - {clause: 9.2.5.3, treatment: checked, rules: [analysed-displacement, member-acceptance], en: Design forces and displacements, el: Δυνάμεις και μετατοπίσεις σχεδιασμού}
 - {clause: 9.2.6.1, treatment: referred, to: FEMA 356 11, en: Non-structural components in general, el: Γενικά για τα μη φέροντα στοιχεία}
-- {clause: 9.2.6.2.1, treatment: checked, rules: [component-force], en: Components above the isolators, el: Στοιχεία πάνω από τους μονωτήρες}
+- {clause: 9.2.6.2.1, treatment: checked, rules: [component-force, component-acceleration], en: Components above the isolators, el: Στοιχεία πάνω από τους μονωτήρες}
 - {clause: 9.2.6.2.2, treatment: checked, rules: [crossing-horizontal, crossing-vertical, free-movement], en: Components across the isolation plane, el: Στοιχεία που διασχίζουν το επίπεδο μόνωσης}
 - {clause: 9.2.6.2.3, treatment: referred, to: FEMA 356 11, en: Components below the isolators, el: Στοιχεία κάτω από τους μονωτήρες}
 - {clause: 9.2.7.1, treatment: informative, en: Detailing in general, el: Γενικά για τις λεπτομέρειες}

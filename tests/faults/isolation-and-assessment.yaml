@@ -68,3 +68,27 @@
   why: The uniform pattern was never run.
   set: {assessment.pushovers.1.curve.file: push-plus-x-modal.csv}
   finding: {rule: assessment.own-curve, subject: +X-uniform, status: fail}
+
+- name: fema-component-at-rest
+  base: examples/isolated-building
+  why: The sliders pass more than their friction, 0.05 g, so nothing above them peaks at 0.04 g.
+  set: {isolation.components.0.peak_acceleration: 0.04 g}
+  finding: {rule: fema356.component-acceleration, subject: air-handler, status: fail}
+
+- name: one-curve-for-two-directions
+  base: examples/pushover-assessment
+  why: The periods are 0.697 s along x and 0.743 s along y.
+  set: {assessment.pushovers.4.curve.file: push-plus-x-modal.csv}
+  finding: {rule: assessment.curve-of-its-direction, subject: +X-modal, status: fail}
+
+- name: beam-shear-span
+  base: examples/pushover-assessment
+  why: The push adds over 64 kN, and 64 kN × 6 m = 384 kN·m is twice My.
+  set: {assessment.member_ends.4.shear_span: 6 m}
+  finding: {rule: assessment.beam-shear-span, subject: B5-L1-left, status: fail}
+
+- name: ground-storey-columns-left-out
+  base: examples/pushover-assessment
+  why: L1 sways twice as much as L2, and its column along y is said to be in L2.
+  set: {assessment.member_ends.2.storey: L2}
+  finding: {rule: assessment.swaying-storey-members, subject: +Y-modal, case: SD-475, status: incomplete}
