@@ -166,7 +166,13 @@ beam:
   nature: fact
   fields:
     id: {type: id}
-    storey: {refers_to: storey, required: true, en: Storey that it covers, el: Όροφος στην οροφή του οποίου βρίσκεται}
+    storey:
+      refers_to: storey
+      inverse: beams
+      inverse_may_be_empty: true
+      required: true
+      en: Storey that it covers
+      el: Όροφος στην οροφή του οποίου βρίσκεται
     role:
       nature: claim
       required: true

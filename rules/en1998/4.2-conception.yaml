@@ -29,7 +29,7 @@
   title: {en: Design of the secondary members, el: Σχεδιασμός των δευτερευόντων μελών}
   basis: text
   when:
-    - {if: building.secondary_stiffness_ratio > 0, else: {en: There are no secondary members., el: Δεν υπάρχουν δευτερεύοντα μέλη.}}
+    - {if: building.secondary_stiffness_ratio > 0 or secondary_columns_listed, else: {en: There are no secondary members., el: Δεν υπάρχουν δευτερεύοντα μέλη.}}
   ask:
     en: Are the secondary members left out of the seismic resistance, able to carry their gravity loads at the design displacements with second-order effects, and without effect on the regularity?
     el: Αγνοούνται τα δευτερεύοντα μέλη στη σεισμική αντοχή, φέρουν τα φορτία βαρύτητας υπό τις μετακινήσεις σχεδιασμού με τα φαινόμενα δευτέρας τάξεως και αφήνουν αμετάβλητη την κανονικότητα;

@@ -136,9 +136,7 @@
   when:
     - {if: lateral_force_method, else: {en: The lateral force method is not used., el: Δεν χρησιμοποιείται η μέθοδος οριζόντιας φόρτισης.}}
     - {if: analysis.period_source == 'dynamics', else: {en: The period comes from a formula of the code., el: Η ιδιοπερίοδος προκύπτει από σχέση του κανονισμού.}}
-  let:
-    T_R: 2 * π * sqrt(sum(level.seismic_mass * level.floor_displacement[direction]^2 for level in building.storeys) / sum(abs(level.shear[direction]) * level.analysis_drift[direction] for level in building.storeys))
-  recommend: analysis.fundamental_period[direction] <= 1.02 * T_R
+  recommend: analysis.fundamental_period[direction] <= 1.02 * period_of_drifts[direction]
   examples:
     - given: {analysis.method: lateral-force, analysis.period_source: dynamics, analysis.fundamental_period.x: 0.47 s, building.storeys: [{id: L1, shear.x: 2000 kN, drift.x: 10 mm, stated_mass: 500 t}, {id: L2, shear.x: 1100 kN, drift.x: 6 mm, stated_mass: 400 t}]}
       expect: {status: pass, utilisation: 0.9689}

@@ -148,11 +148,12 @@
   case: direction
   let:
     q: analysis.behaviour_factor[direction]
-    γ_Rd: if q <= 3 then 1 else 1.2
+    α_Ω: foundation_overstrength_factor[direction] * max(overstrength[direction], 1)
     α_CD:
       - 1 if building.ductility_class == 'DCL'
-      - min(1.4, q) if shared
-      - min(γ_Rd * max(overstrength[direction], 1), q) otherwise
+      - min(α_Ω, q) if not shared
+      - min(α_Ω, 1.4, q) if given(overstrength[direction])
+      - min(1.4, q) otherwise
     N_Fd: {value: "abs(gravity[direction].axial) + α_CD * abs(seismic[direction].axial)", unit: kN}
     V_Fd: {value: "abs(gravity[direction].shear) + α_CD * abs(seismic[direction].shear)", unit: kN}
     M_Fd: {value: "abs(gravity[direction].moment) + α_CD * abs(seismic[direction].moment)", unit: kN·m}
@@ -164,6 +165,8 @@
     - {change: {overstrength.x: 5}, expect: {status: fail, utilisation: 1.083}}
     - {change: {overstrength.x: 0.8}, expect: {status: pass, utilisation: 0.6500}}
     - {change: {shared: true}, expect: {status: pass, utilisation: 0.7100}}
+    - {change: {shared: true, overstrength.x: ~}, expect: {status: pass, utilisation: 0.7100}}
+    - {change: {shared: true, overstrength.x: 1.2}, expect: {status: pass, utilisation: 0.6800}}
     - {change: {building.ductility_class: DCL}, expect: {status: pass, utilisation: 0.6500}}
     - {change: {resistance.x.shear: 100 kN}, expect: {status: fail, utilisation: 1.700}}
 

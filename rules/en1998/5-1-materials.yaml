@@ -90,28 +90,21 @@
       else: {en: The building is not a concrete one of class DCM or DCH., el: Το κτίριο δεν είναι από οπλισμένο σκυρόδεμα ΚΠΜ ή ΚΠΥ.}
     - if: not (building.system[direction] in ['torsionally-flexible', 'inverted-pendulum'])
       else: {en: This system is not defined by its walls., el: Το σύστημα αυτό δεν ορίζεται από τα τοιχώματά του.}
-  let:
-    η_min:
-      - 0 % if building.system[direction] in ['one-bay-frame', 'multi-bay-frame', 'frame-equivalent-dual']
-      - 50 % if building.system[direction] == 'wall-equivalent-dual'
-      - 65 % otherwise
-    η_max:
-      - 35 % if building.system[direction] in ['one-bay-frame', 'multi-bay-frame']
-      - 50 % if building.system[direction] == 'frame-equivalent-dual'
-      - 100 % otherwise
   yes_no: true
-  recommend: η_min <= wall_shear_share[direction] <= η_max
+  recommend: least_wall_share[direction] <= wall_shear_share[direction] <= greatest_wall_share[direction]
   examples:
     - given: {ductile_concrete: true, building.system.x: multi-bay-frame, wall_shear_share.x: 36 %}
-      expect: {status: warning, η_min: 0.000 %, η_max: 35.00 %}
+      expect: {status: warning}
     - change: {building.system.x: frame-equivalent-dual}
-      expect: {status: pass, η_min: 0.000 %, η_max: 50.00 %}
+      expect: {status: pass}
     - change: {building.system.x: wall-equivalent-dual}
-      expect: {status: warning, η_min: 50.00 %, η_max: 100.0 %}
+      expect: {status: warning}
+    - change: {building.system.x: wall-equivalent-dual, wall_shear_share.x: 66 %}
+      expect: {status: warning}
     - change: {building.system.x: inverted-pendulum}
       expect: {status: not-applicable}
     - change: {building.system.x: uncoupled-walls, wall_shear_share.x: 66 %}
-      expect: {status: pass, η_min: 65.00 %, η_max: 100.0 %}
+      expect: {status: pass}
 
 - id: en1998.low-ductility-class
   clause: 5.2.1(2), 5.3.1

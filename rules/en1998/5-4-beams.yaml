@@ -16,17 +16,22 @@
 
 - id: en1998.beam-forces-at-ends
   clause: 5.4.2.1
-  title: {en: Forces are given near both ends of the beam, el: Δίνονται εντατικά μεγέθη κοντά και στα δύο άκρα της δοκού}
+  title: {en: Forces are given at both ends of the beam, el: Δίνονται εντατικά μεγέθη και στα δύο άκρα της δοκού}
   basis: secondary
   for: beam
   derive: forces_at_both_ends
-  value: (min(forces.station) <= clear_span / 4 and max(forces.station) >= 3 * clear_span / 4) or missing(forces)
+  let:
+    x_1: first(outer_stations)
+    x_2: last(outer_stations)
+  value: (x_2 - x_1 >= 0.95 * clear_span and x_1 <= clear_span / 4) or missing(forces)
   examples:
-    - given: {clear_span: 6 m, forces: [{station: 1.5 m}, {station: 4.5 m}]}
+    - given: {clear_span: 6 m, forces: [{station: 0.1 m}, {station: 5.85 m}]}
       expect: {value: true}
-    - change: {forces: [{station: 1.55 m}, {station: 4.5 m}]}
+    - change: {forces: [{station: 0.2 m}, {station: 5.85 m}]}
       expect: {value: unknown}
-    - change: {forces: [{station: 0 m}, {station: 4.4 m}]}
+    - change: {forces: [{station: 1.5 m}, {station: 7.5 m}]}
+      expect: {value: true}
+    - change: {forces: [{station: 1.55 m}, {station: 7.55 m}]}
       expect: {value: unknown}
 
 - id: en1998.beam-hogs-in-span

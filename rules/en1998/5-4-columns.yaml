@@ -5,11 +5,11 @@
   basis: secondary
   for: column
   derive: forces_at_both_ends
-  value: max(forces.station) - min(forces.station) >= 0.75 * min(clear_height.x, clear_height.y) or missing(forces)
+  value: last(outer_stations) - first(outer_stations) >= 0.9 * min(clear_height.x, clear_height.y) or missing(forces)
   examples:
-    - given: {clear_height: {x: 3 m, y: 3.2 m}, forces: [{station: 0 m}, {station: 2.3 m}]}
+    - given: {clear_height: {x: 3 m, y: 3.2 m}, forces: [{station: 0 m}, {station: 2.75 m}]}
       expect: {value: true}
-    - change: {forces: [{station: 0 m}, {station: 2.2 m}]}
+    - change: {forces: [{station: 0 m}, {station: 2.65 m}]}
       expect: {value: unknown}
 
 - id: en1998.column-least-axial-force

@@ -215,14 +215,8 @@
   over: c in columns_below
   let:
     s_c: confining_hoop_spacing(min(c.section.core.x, c.section.core.y), c.section.bars.diameter)
-    confined:
-      value: >-
-        count([s for s in beam_ends.x where s.width >= 0.75 * c.section.depth.y]) >= 2
-        and count([s for s in beam_ends.y where s.width >= 0.75 * c.section.depth.x]) >= 2
-      en: Wide beams frame into all four sides
-      el: Πλατιές δοκοί συντρέχουν και στις τέσσερις πλευρές
     s_max:
-      - max(s_c, min(2 * s_c, 150 mm)) if not high_ductility and confined
+      - max(s_c, min(2 * s_c, 150 mm)) if not high_ductility and confined_by_beams(frame_joint, c.section)
       - s_c otherwise
   require: hoop_spacing <= s_max
   examples:

@@ -255,7 +255,9 @@
   basis: unconfirmed
   note:
     en: In a dual system, the shear of a slender wall falls above a third of its height no faster than along a line to half the base shear.
+      A storey takes the largest value of that line over its height.
     el: Σε διπλό σύστημα, η τέμνουσα λυγηρού τοιχώματος μειώνεται πάνω από το ένα τρίτο του ύψους του το πολύ γραμμικά, έως το μισό της τέμνουσας βάσης.
+      Κάθε όροφος λαμβάνει τη μέγιστη τιμή της γραμμής αυτής στο ύψος του.
   for: wall_segment
   derive: design_shear
   symbol: V_Ed
@@ -264,11 +266,15 @@
     h_3: wall.height / 3
     V_3: max_by(s.level for s in wall.segments where s.level <= h_3).analysis_shear
     V_top: max(wall.base.analysis_shear / 2, max_by(s.level for s in wall.segments).analysis_shear)
-    V_env: V_3 + (V_top - V_3) * (level - h_3) / (wall.height - h_3)
+    z:
+      - level + storey.height if V_top > V_3
+      - level otherwise
+    V_env: V_3 + (V_top - V_3) * max(z - h_3, 0) / (wall.height - h_3)
   value:
     - >-
       wall.shear_factor * max(analysis_shear, V_env)
-      if ductile_concrete and building.system[wall.direction] in ['frame-equivalent-dual', 'wall-equivalent-dual'] and wall.slender and level > h_3
+      if ductile_concrete and building.system[wall.direction] in ['frame-equivalent-dual', 'wall-equivalent-dual']
+      and wall.slender and z > h_3
     - wall.shear_factor * analysis_shear otherwise
   examples:
     - given: {ductile_concrete: true, building.system.x: wall-equivalent-dual, members.walls: [{id: W, direction: x, slender: true, height: 13 m, shear_factor: 1.5, base: S1}], members.wall_segments: [{id: S1, wall: W, level: 0 m, analysis_shear: 1000 kN}, {id: S2, wall: W, level: 4 m, analysis_shear: 800 kN}, {id: S3, wall: W, level: 7 m, analysis_shear: 400 kN}, {id: S4, wall: W, level: 10 m, analysis_shear: 200 kN}]}
@@ -278,6 +284,15 @@
       expect: {value: 1200 kN}
     - change: {building.system.x: uncoupled-walls}
       expect: {value: 600.0 kN}
+    - change:
+        members.wall_segments:
+          - {id: S1, wall: W, level: 0 m, analysis_shear: 2000 kN}
+          - {id: S2, wall: W, level: 4 m, storey.height: 6 m, analysis_shear: 480 kN}
+          - {id: S4, wall: W, level: 10 m, storey.height: 3 m, analysis_shear: 200 kN}
+      subject: S4
+      expect: {value: 1500 kN}
+    - subject: S2
+      expect: {value: 1230 kN}
 
 - id: en1998.wall-moment-slope
   clause: 5.4.2.4(5)

@@ -40,16 +40,23 @@
   when: forces_at_both_ends
   let:
     f_h: {value: section.horizontal.area_per_length * section.rebar.fyd, unit: kN/m}
+    V_c:
+      - 0 kN if least_axial_force < 0 and critical
+      - concrete_shear otherwise
     V_Rd:
       - f_h * section.lever_arm if shear_ratio >= 2
-      - concrete_shear + 0.75 * f_h * shear_ratio * section.length otherwise
+      - V_c + 0.75 * f_h * shear_ratio * section.length otherwise
   require: design_shear <= V_Rd
   adjust: [section.horizontal.spacing]
   examples:
-    - given: {high_ductility: true, forces_at_both_ends: true, design_shear: 1600 kN, concrete_shear: 700 kN, shear_ratio: 0.9, section: {length: 4 m, horizontal.area_per_length: 1000 mm^2/m, vertical.area_per_length: 600 mm^2/m, rebar.fyk: 500 MPa}}
+    - given: {high_ductility: true, forces_at_both_ends: true, critical: true, least_axial_force: 500 kN, design_shear: 1600 kN, concrete_shear: 700 kN, shear_ratio: 0.9, section: {length: 4 m, horizontal.area_per_length: 1000 mm^2/m, vertical.area_per_length: 600 mm^2/m, rebar.fyk: 500 MPa}}
       expect: {status: pass, utilisation: 0.8538}
     - change: {shear_ratio: 2}
       expect: {status: fail, utilisation: 1.150}
+    - change: {least_axial_force: -100 kN}
+      expect: {status: fail, utilisation: 1.363}
+    - change: {least_axial_force: -100 kN, critical: false}
+      expect: {status: pass, utilisation: 0.8538}
 
 - id: en1998.wall-vertical-web-bars
   clause: 5.5.3.4.3(3)

@@ -90,12 +90,15 @@
   derive: system_overstrength
   symbol: α_u1
   let:
+    n_w:
+      - building.wall_count[direction] if given(building.wall_count[direction]) or not given(members.walls)
+      - listed_wall_count[direction] otherwise
     α_reg:
       - 1.1 if frames_govern[direction] and count(building.storeys) == 1
       - 1.2 if building.system[direction] == 'one-bay-frame'
       - 1.3 if frames_govern[direction]
       - 1.2 if building.system[direction] != 'uncoupled-walls'
-      - 1.1 if building.wall_count[direction] > 2
+      - 1.1 if n_w > 2
       - 1.0 otherwise
   value:
     - min(as_stated(analysis.overstrength_ratio[direction]), 1.5) if given(analysis.overstrength_ratio[direction])
@@ -157,9 +160,12 @@
   symbol: q_max
   let:
     k_R: {value: if elevation_regularity then 1 else 0.8, en: Reduction for irregularity in elevation, el: Μείωση λόγω μη κανονικότητας καθ' ύψος}
+    α_0:
+      - building.wall_aspect_ratio[direction] if given(building.wall_aspect_ratio[direction])
+      - listed_wall_aspect[direction] otherwise
     k_w:
       - 1 if frames_govern[direction] or building.system[direction] == 'inverted-pendulum'
-      - clamp((1 + building.wall_aspect_ratio[direction]) / 3, 0.5, 1) otherwise
+      - clamp((1 + α_0) / 3, 0.5, 1) otherwise
   value:
     - basic_behaviour_factor[direction] if building.ductility_class == 'DCL'
     - max(k_R * basic_behaviour_factor[direction] * k_w, 1.5) otherwise

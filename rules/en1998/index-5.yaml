@@ -1,8 +1,20 @@
 - {clause: 5.1.1, treatment: judgement, rules: [concrete-scope], en: Scope of the rules for concrete, el: Πεδίο εφαρμογής των κανόνων για το σκυρόδεμα}
-- {clause: 5.1.2, treatment: checked, rules: [system-classification, wall-proportions], en: Kinds of member and of system, el: Είδη μελών και στατικών συστημάτων}
+- clause: 5.1.2
+  treatment: checked
+  rules: [system-classification, wall-proportions, column-proportions, walls-in-frame-system, system-by-resistance, wall-coupling]
+  en: Kinds of member and of system
+  el: Είδη μελών και στατικών συστημάτων
 - {clause: 5.2.1, treatment: checked, rules: [low-ductility-class], en: Ductility classes, el: Κατηγορίες πλαστιμότητας}
-- {clause: 5.2.2.1, treatment: checked, rules: [inverted-pendulum, system-behaviour], en: Structural types, el: Τύποι στατικών συστημάτων}
-- {clause: 5.2.2.2, treatment: checked, rules: [behaviour-factor, overstrength-ratio], en: Behaviour factors, el: Συντελεστές συμπεριφοράς}
+- clause: 5.2.2.1
+  treatment: checked
+  rules: [inverted-pendulum, system-behaviour, large-wall-system, torsional-mode]
+  en: Structural types
+  el: Τύποι στατικών συστημάτων
+- clause: 5.2.2.2
+  treatment: checked
+  rules: [behaviour-factor, overstrength-ratio, stated-wall-count, stated-wall-aspect, frame-bays]
+  en: Behaviour factors
+  el: Συντελεστές συμπεριφοράς
 - {clause: 5.2.3.1, treatment: informative, en: How the design criteria are met, el: Τρόπος ικανοποίησης των κριτηρίων σχεδιασμού}
 - {clause: 5.2.3.2, treatment: checked, rules: [member-forces, beam-flexure, beam-shear, column-flexure, wall-flexure], en: Local resistance, el: Τοπική αντοχή}
 - {clause: 5.2.3.3, treatment: checked, rules: [strong-column], en: Capacity design, el: Ικανοτικός σχεδιασμός}
@@ -17,31 +29,62 @@
 - {clause: 5.4.1.1, treatment: checked, rules: [concrete-class, steel-class], en: "DCM: materials", el: "ΚΠΜ: υλικά"}
 - {clause: 5.4.1.2.1, treatment: checked, rules: [beam-geometry], en: "DCM: geometry of beams", el: "ΚΠΜ: γεωμετρία δοκών"}
 - {clause: 5.4.1.2.2, treatment: checked, rules: [column-slenderness], en: "DCM: geometry of columns", el: "ΚΠΜ: γεωμετρία υποστυλωμάτων"}
-- {clause: 5.4.1.2.3, treatment: checked, rules: [wall-thickness], en: "DCM: geometry of ductile walls", el: "ΚΠΜ: γεωμετρία πλάστιμων τοιχωμάτων"}
+- clause: 5.4.1.2.3
+  treatment: checked
+  rules: [wall-thickness, wall-clear-height]
+  en: "DCM: geometry of ductile walls"
+  el: "ΚΠΜ: γεωμετρία πλάστιμων τοιχωμάτων"
 - {clause: 5.4.1.2.4, treatment: checked, rules: [wall-thickness], en: "DCM: geometry of large walls", el: "ΚΠΜ: γεωμετρία μεγάλων τοιχωμάτων"}
 - {clause: 5.4.1.2.5, treatment: judgement, rules: [discontinued-members], en: "DCM: beams under discontinued members", el: "ΚΠΜ: δοκοί κάτω από φυτευτά μέλη"}
-- {clause: 5.4.2.1, treatment: checked, rules: [member-forces, axial-force-sign, vertical-equilibrium, horizontal-equilibrium], en: "DCM: design forces", el: "ΚΠΜ: εντατικά μεγέθη σχεδιασμού"}
-- {clause: 5.4.2.2, treatment: checked, rules: [beam-capacity-shear], en: "DCM: design shear of beams", el: "ΚΠΜ: τέμνουσα σχεδιασμού δοκών"}
-- {clause: 5.4.2.3, treatment: checked, rules: [column-shear], en: "DCM: design shear of columns", el: "ΚΠΜ: τέμνουσα σχεδιασμού υποστυλωμάτων"}
+- clause: 5.4.2.1
+  treatment: checked
+  rules: [member-forces, axial-force-sign, vertical-equilibrium, horizontal-equilibrium, load-in-members, overturning-equilibrium,
+    rigid-basement, frame-equilibrium, beam-moment-sign, beam-combinations, column-combinations, wall-combinations, beam-statics,
+    column-statics, column-load-path, column-among-peers, wall-statics, wall-moment-continuity]
+  en: "DCM: design forces"
+  el: "ΚΠΜ: εντατικά μεγέθη σχεδιασμού"
+- clause: 5.4.2.2
+  treatment: checked
+  rules: [beam-capacity-shear, beam-gravity-shear]
+  en: "DCM: design shear of beams"
+  el: "ΚΠΜ: τέμνουσα σχεδιασμού δοκών"
+- clause: 5.4.2.3
+  treatment: checked
+  rules: [column-shear, column-height]
+  en: "DCM: design shear of columns"
+  el: "ΚΠΜ: τέμνουσα σχεδιασμού υποστυλωμάτων"
 - {clause: 5.4.2.4, treatment: checked, rules: [wall-moment-envelope, wall-shear], en: "DCM: design forces of ductile walls", el: "ΚΠΜ: μεγέθη σχεδιασμού πλάστιμων τοιχωμάτων"}
 - {clause: 5.4.2.5, treatment: checked, rules: [wall-shear, large-wall-axial-variation], en: "DCM: design forces of large walls", el: "ΚΠΜ: μεγέθη σχεδιασμού μεγάλων τοιχωμάτων"}
-- {clause: 5.4.3.1.1, treatment: checked, rules: [beam-flexure, beam-capacity-shear], en: "DCM: resistance of beams", el: "ΚΠΜ: αντοχή δοκών"}
+- clause: 5.4.3.1.1
+  treatment: checked
+  rules: [beam-flexure, beam-capacity-shear, beam-least-hoops]
+  en: "DCM: resistance of beams"
+  el: "ΚΠΜ: αντοχή δοκών"
 - clause: 5.4.3.1.2
   treatment: checked
   rules: [beam-critical-length, beam-compression-steel, beam-maximum-steel, beam-minimum-steel, beam-hoops, first-hoop]
   en: "DCM: ductility of beams"
   el: "ΚΠΜ: πλαστιμότητα δοκών"
-- {clause: 5.4.3.2.1, treatment: checked, rules: [column-flexure, column-shear, column-axial-load], en: "DCM: resistance of columns", el: "ΚΠΜ: αντοχή υποστυλωμάτων"}
+- clause: 5.4.3.2.1
+  treatment: checked
+  rules: [column-flexure, column-shear, column-axial-load, column-least-hoops]
+  en: "DCM: resistance of columns"
+  el: "ΚΠΜ: αντοχή υποστυλωμάτων"
 - clause: 5.4.3.2.2
   treatment: checked
   rules: [column-steel-ratio, column-intermediate-bars, column-critical-length, column-confinement, column-hoops, column-tied-bars]
   en: "DCM: ductility of columns"
   el: "ΚΠΜ: πλαστιμότητα υποστυλωμάτων"
-- {clause: 5.4.3.3, treatment: checked, rules: [joint-hoops, column-intermediate-bars], en: "DCM: joints", el: "ΚΠΜ: κόμβοι"}
+- clause: 5.4.3.3
+  treatment: checked
+  rules: [joint-hoops, column-intermediate-bars, joint-confinement]
+  en: "DCM: joints"
+  el: "ΚΠΜ: κόμβοι"
 - {clause: 5.4.3.4.1, treatment: checked, rules: [wall-flexure, wall-shear, wall-axial-load], en: "DCM: resistance of ductile walls", el: "ΚΠΜ: αντοχή πλάστιμων τοιχωμάτων"}
 - clause: 5.4.3.4.2
   treatment: checked
-  rules: [wall-confinement, wall-boundary-length, wall-boundary-steel-ratio, wall-hoops, wall-boundary-thickness, wall-upper-steel, wall-web-bars]
+  rules: [wall-confinement, wall-boundary-length, wall-boundary-steel-ratio, wall-hoops, wall-boundary-thickness,
+    wall-upper-steel, wall-web-bars, wall-least-hoops]
   en: "DCM: ductility of walls"
   el: "ΚΠΜ: πλαστιμότητα τοιχωμάτων"
 - {clause: 5.4.3.5.1, treatment: checked, rules: [wall-flexure, large-wall-axial-variation], en: "DCM: large walls in bending", el: "ΚΠΜ: κάμψη μεγάλων τοιχωμάτων"}
@@ -89,7 +132,11 @@
 - {clause: 5.8.2, treatment: checked, rules: [foundation-beam, concrete-foundations], en: Tie beams and foundation beams, el: Συνδετήριες δοκοί και πεδιλοδοκοί}
 - {clause: 5.8.3, treatment: judgement, rules: [concrete-foundations], en: Joints of vertical members with the foundation, el: Κόμβοι κατακόρυφων μελών με τη θεμελίωση}
 - {clause: 5.8.4, treatment: judgement, rules: [concrete-foundations], en: Piles and pile caps, el: Πάσσαλοι και κεφαλόδεσμοι}
-- {clause: "5.9", treatment: checked, rules: [column-critical-length, column-shear, infill-strut], en: Local effects of infills, el: Τοπικές επιδράσεις των τοιχοπληρώσεων}
+- clause: 5.9
+  treatment: checked
+  rules: [column-critical-length, column-shear, infill-strut, infills-at-columns]
+  en: Local effects of infills
+  el: Τοπικές επιδράσεις των τοιχοπληρώσεων
 - {clause: "5.10", treatment: checked, rules: [diaphragm-thickness, diaphragm-design], en: Concrete diaphragms, el: Διαφράγματα από σκυρόδεμα}
 - {clause: 5.11.1, treatment: judgement, rules: [concrete-scope], en: "Precast structures: general (not computed)", el: "Προκατασκευή: γενικά (δεν υπολογίζεται)"}
 - {clause: 5.11.2, treatment: judgement, rules: [concrete-scope], en: "Precast structures: connections (not computed)", el: "Προκατασκευή: συνδέσεις (δεν υπολογίζονται)"}
