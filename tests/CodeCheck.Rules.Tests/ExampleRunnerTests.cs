@@ -33,9 +33,25 @@ public sealed class ExampleRunnerTests
         Assert.Equal((2, 0), (exact.Caught, exact.Survivors.Count));
     }
 
-    private static ExampleSuite Suite(string examples)
+    [Theory]
+    [InlineData("ratio: 0.833", 0)]
+    [InlineData("ratio: 0.835", 1)]
+    [InlineData("utilisation: 0.833", 1)]
+    public void Ratio_OfAYesNoCheck_IsTheUtilisationThatItLacks(string expected, int failures) =>
+        Assert.Equal(failures, Suite($"{Passing}, {Failing}, {{change: {{}}, expect: {{{expected}}}}}", $"{Rule}, yes_no: true").Failures().Count);
+
+    [Fact]
+    public void Check_ThatAsksForMoreInsteadOfFailing_NeedsAnIncompleteExample()
     {
-        var library = Rig.Load(Rig.Entry("check", $"{Rule}, examples: [{examples}]"), isForTesting: true);
+        const string Asking = $"{Rule} or missing(width.y)";
+
+        Assert.Contains("incomplete", Assert.Single(Suite(Passing, Asking).Failures()).Message.En, StringComparison.Ordinal);
+        Assert.Empty(Suite($"{Passing}, {{change: {{width.x: 100 mm}}, expect: {{status: incomplete}}}}", Asking).Failures());
+    }
+
+    private static ExampleSuite Suite(string examples, string rule = Rule)
+    {
+        var library = Rig.Load(Rig.Entry("check", $"{rule}, examples: [{examples}]"), isForTesting: true);
         return new ExampleSuite(library, library.Whole("trial").Entries);
     }
 }

@@ -14,12 +14,20 @@ internal sealed class Expectation
     private readonly double? within;
     private readonly Expr? expr;
     private readonly VariableExpr? result;
+    private readonly Expr? comparison;
 
     public Expectation(Entry entry, MapEntry written, double? within)
     {
         (Name, expected, this.within) = (written.Key.Text, written.Value, within);
         if (entry is Check && Name is "status" or "utilisation" or "missing")
         {
+            return;
+        }
+
+        // A yes/no check reports no utilisation, yet its examples must be able to pin its margin.
+        if (entry is Check { IsYesNo: true } check && Name == "ratio" && entry.Scope.FindVariable(Name) is null)
+        {
+            comparison = check.Requirement;
             return;
         }
 
@@ -42,6 +50,8 @@ internal sealed class Expectation
         var (actual, agrees) = (expr, outcome) switch
         {
             (not null, _) => Compare(expr.Evaluate(frame), expr.Type, expected),
+            _ when comparison is not null =>
+                Compare(Undefined.IfNaN(Judgement.Of(comparison, frame, isYesNo: false).Utilisation), ExprType.Pure, expected),
             (_, { } decided) when Name == "status" => (decided.Status.Key() + Causes(decided.Gap), decided.Status.Key() == Written),
             (_, { Utilisation: { } utilisation }) when Name == "utilisation" => Compare(Value.Of(utilisation), ExprType.Pure, expected),
             _ when Name == "utilisation" => ("none", Written is "~" or "null" or "none"),
