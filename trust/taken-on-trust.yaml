@@ -97,7 +97,50 @@ oamg-fb:
 
 # ----------------------------------------------------------------------------------------------------------------------
 
-en1998: []
+en1998:
+  - fields: [analysis.stiffness_ratio, analysis.accidental_eccentricity, analysis.diaphragms, storey.infill_magnification]
+    en: These describe the designer's model, and the tables of results do not show them.
+    el: Περιγράφουν το προσομοίωμα της μελέτης, και οι πίνακες αποτελεσμάτων δεν τα δείχνουν.
+  - fields: [spectrum_ordinate.acceleration, storey.stated_mass]
+    only: [raised]
+    en: That the analysis used more than the code asks for is not tested. Its results are held against the code's spectrum and masses.
+    el: >-
+      Δεν ελέγχεται ότι η ανάλυση χρησιμοποίησε περισσότερο από όσο ζητά ο κανονισμός. Τα αποτελέσματά της συγκρίνονται με το φάσμα και τις
+      μάζες του κανονισμού.
+  - fields: [analysis.second_order_effects]
+    only: [amplified, analysed]
+    en: The reviewer is asked about this only where θ passes 0.1. Below that it decides nothing.
+    el: Ο ελεγκτής ερωτάται σχετικά μόνο όταν το θ υπερβαίνει το 0,1. Κάτω από την τιμή αυτή δεν κρίνει τίποτα.
+  - fields: [storey.eccentricity]
+    en: Only the positions of the vertical members could test it, and they are optional.
+    el: Μόνο οι θέσεις των κατακόρυφων στοιχείων θα μπορούσαν να την ελέγξουν, και είναι προαιρετικές.
+  - fields: [storey.rigid_floor_displacement, storey.flexible_floor_displacement, building.base_zone_shear_share]
+    en: They come from a further analysis, of which nothing else is submitted.
+    el: Προέρχονται από πρόσθετη ανάλυση, από την οποία δεν υποβάλλεται τίποτε άλλο.
+  - fields: [foundation_resistances.axial, tie_beam.axial_resistance]
+    en: The submission holds no soil strengths, and does not tie a foundation or a tie beam to its section.
+    el: Η υποβολή δεν περιέχει αντοχές εδάφους, ούτε αντιστοιχίζει θεμέλιο ή συνδετήρια δοκό στη διατομή τους.
+  - fields: [diaphragm_section.failure_mode, diaphragm_section.force, diaphragm_section.resistance]
+    en: The submission gives neither the place of these sections nor the bars of the slabs.
+    el: Η υποβολή δεν δίνει ούτε τη θέση των τομών αυτών ούτε τον οπλισμό των πλακών.
+  - fields: [neighbour.displacement]
+    en: The neighbour's own design is not submitted.
+    el: Η μελέτη του γειτονικού κτιρίου δεν υποβάλλεται.
+  - fields: [appendage.vital, appendage.period, appendage.resistance]
+    en: The submission does not describe these elements or their fixings.
+    el: Η υποβολή δεν περιγράφει τα στοιχεία αυτά ούτε τις στηρίξεις τους.
+  - fields: [column.infill]
+    only: [singly]
+    en: The infills are held against each storey, but only the drawings show which column they touch.
+    el: Οι τοιχοπληρώσεις αντιπαραβάλλονται ανά όροφο, αλλά μόνο τα σχέδια δείχνουν σε ποιο υποστύλωμα εφάπτονται.
+  - fields: [column_force.axial_force]
+    only: [singly]
+    en: Axial forces are held against the storey's load and the column above, which one row changes too little.
+    el: Οι αξονικές δυνάμεις συγκρίνονται με το φορτίο του ορόφου και με το υπερκείμενο υποστύλωμα, τα οποία μία γραμμή επηρεάζει ελάχιστα.
+  - fields: [wall_force.axial_force]
+    en: Only the sum of a storey's axial forces is tested. The walls' share of it would need their tributary areas.
+    el: >-
+      Ελέγχεται μόνο το άθροισμα των αξονικών δυνάμεων του ορόφου. Για το μερίδιο των τοιχωμάτων θα χρειάζονταν οι επιφάνειες επιρροής τους.
 
 # ----------------------------------------------------------------------------------------------------------------------
 

@@ -127,3 +127,56 @@
   examples:
     - {given: {analysis: {model: planar, planar_magnification: 1.25}, plan_regularity: false}, expect: {status: review}}
     - {change: {analysis.model: spatial}, expect: {status: not-applicable}}
+
+- id: en1998.no-appendages
+  clause: 4.3.5.1
+  title: {en: No non-structural element whose failure is a risk, el: Κανένα προσάρτημα του οποίου η αστοχία είναι επικίνδυνη}
+  basis: text
+  when:
+    - {if: count(building.appendages) == 0, else: {en: Non-structural elements are listed., el: Δίνονται προσαρτήματα.}}
+  concerns: [building.storeys]
+  ask:
+    en: None is listed, so no parapet, chimney, tank or cladding was checked for its seismic force. Has the building none?
+    el: >-
+      Δεν δίνεται κανένα, οπότε δεν ελέγχθηκε για τη σεισμική του δύναμη κανένα στηθαίο, καπνοδόχος, δεξαμενή ή επένδυση. Πράγματι δεν έχει
+      κανένα το κτίριο;
+  examples:
+    - {given: {building.appendages: []}, expect: {status: review}}
+    - {change: {building.appendages: [{id: A1}]}, expect: {status: not-applicable}}
+
+- id: en1998.independent-occupancy
+  clause: 4.2.4(2)
+  title: {en: Storeys occupied independently, el: Όροφοι με μη συσχετισμένη χρήση}
+  basis: text
+  when:
+    - if: any(given(level.occupancy) and level.occupancy == 'independent' for level in building.storeys)
+      else: {en: No storey is said to be occupied independently., el: Κανένας όροφος δεν δηλώνεται με μη συσχετισμένη χρήση.}
+  concerns: [building.storeys.occupancy]
+  ask:
+    en: >-
+      The imposed loads of some storeys enter the seismic mass with the lowest factor φ. Are those storeys really occupied independently of
+      the others?
+    el: >-
+      Τα επιβαλλόμενα φορτία ορισμένων ορόφων συμμετέχουν στη σεισμική μάζα με τον μικρότερο συντελεστή φ. Χρησιμοποιούνται πράγματι οι
+      όροφοι αυτοί ανεξάρτητα από τους υπόλοιπους;
+  examples:
+    - {given: {building.storeys: [{occupancy: independent}]}, expect: {status: review}}
+    - {change: {building.storeys: [{occupancy: roof}]}, expect: {status: not-applicable}}
+
+- id: en1998.squared-components
+  clause: 4.3.3.5.1(2)
+  title: {en: Components combined by the root of their squares, el: Συνιστώσες συνδυασμένες με τη ρίζα του αθροίσματος των τετραγώνων}
+  basis: secondary
+  when:
+    - if: analysis.method != 'time-history' and analysis.component_combination == 'srss'
+      else: {en: The components are not combined in this way., el: Οι συνιστώσες δεν συνδυάζονται με αυτόν τον τρόπο.}
+  ask:
+    en: >-
+      The rows were not checked for an accompanying component. Does each force hold both horizontal components, with the forces that act
+      together with it?
+    el: >-
+      Οι γραμμές δεν ελέγχθηκαν ως προς τη συνοδεύουσα συνιστώσα. Περιέχει κάθε εντατικό μέγεθος και τις δύο οριζόντιες συνιστώσες, μαζί με
+      τα μεγέθη που δρουν ταυτόχρονα;
+  examples:
+    - {given: {analysis: {method: response-spectrum, component_combination: srss}}, expect: {status: review}}
+    - {change: {analysis.component_combination: percentage}, expect: {status: not-applicable}}

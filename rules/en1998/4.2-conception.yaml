@@ -68,7 +68,7 @@
     - {if: "building.importance_class != 'IV'", else: {en: The highest class is used., el: Χρησιμοποιείται η ανώτατη κατηγορία.}}
   let:
     γ_I: class_importance_factor
-  concerns: [project]
+  concerns: [project, building.importance_class]
   ask:
     en: "Does the importance class match the building's use (I minor, II ordinary, III schools and assembly, IV vital to civil protection)?"
     el: "Αντιστοιχεί η κατηγορία σπουδαιότητας στη χρήση του κτιρίου (I δευτερεύουσα, II συνήθης, III σχολεία και χώροι συνάθροισης, IV ζωτική για την πολιτική προστασία);"

@@ -50,10 +50,11 @@
   only: given(mass_radius)
   let:
     k: if given(outline) then 0.7 else 0.55
+  yes_no: true
   require: mass_radius >= k * plan_radius
   examples:
-    - {given: {mass_radius: 6 m, plan_radius: 10 m}, expect: {status: pass, utilisation: 0.9167}}
-    - {change: {outline.id: typical}, expect: {status: fail, utilisation: 1.167}}
+    - {given: {mass_radius: 6 m, plan_radius: 10 m}, expect: {status: pass, ratio: 0.9167}}
+    - {change: {outline.id: typical}, expect: {status: fail, ratio: 1.167}}
 
 - id: en1998.concentrated-mass
   clause: 4.2.3.2(6), 5.2.2.1(4)
@@ -95,10 +96,41 @@
       value: 1 / ((a_x / torsional_radius.x)^2 + (a_y / torsional_radius.y)^2)
       en: Stated torsional stiffness over the greatest possible
       el: Δηλωμένη δυστρεψία προς τη μέγιστη δυνατή
+  yes_no: true
   require: k_θ <= 1.25
   examples:
-    - {given: {size: {x: 24 m, y: 16 m}, torsional_radius: {x: 10 m, y: 10 m}}, expect: {status: pass, utilisation: 0.3846}}
-    - {change: {torsional_radius: {x: 20 m, y: 20 m}}, expect: {status: fail, utilisation: 1.538}}
+    - {given: {size: {x: 24 m, y: 16 m}, torsional_radius: {x: 10 m, y: 10 m}}, expect: {status: pass, ratio: 0.3846}}
+    - {change: {torsional_radius: {x: 20 m, y: 20 m}}, expect: {status: fail, ratio: 1.538}}
+
+- id: en1998.torsional-radii-ratio
+  clause: 4.2.3.2(6)
+  title: {en: The two torsional radii agree with the storeys' stiffness, el: Οι δύο ακτίνες δυστρεψίας συμφωνούν με τη δυσκαμψία των ορόφων}
+  basis: unconfirmed
+  note:
+    en: >-
+      The radii share one torsional stiffness, so their ratio is the root of the ratio of the lateral stiffnesses. Over all storeys it may
+      be off by a factor of 1.6.
+    el: >-
+      Οι ακτίνες έχουν κοινή δυστρεψία, οπότε ο λόγος τους είναι η ρίζα του λόγου των οριζόντιων δυσκαμψιών. Στο σύνολο των ορόφων μπορεί να
+      αποκλίνει κατά συντελεστή 1,6.
+  when:
+    - if: not (analysis.method in ['time-history', 'pushover'])
+      else: {en: The analysis is not linear., el: Η ανάλυση δεν είναι γραμμική.}
+    - if: >-
+        not given(building.vertical_members) and all(given(s.torsional_radius.x) and given(s.torsional_radius.y) for s in building.storeys)
+      else: {en: The torsional radii are not taken as stated., el: Οι ακτίνες δυστρεψίας δεν λαμβάνονται από τη μελέτη.}
+  let:
+    ρ_r: exp(mean(ln(s.torsional_radius.y / s.torsional_radius.x) for s in building.storeys))
+    ρ_K: exp(mean(ln(sqrt(abs(s.shear.y / s.shear.x) * s.analysis_drift.x / s.analysis_drift.y)) for s in building.storeys))
+  yes_no: true
+  require: max(ρ_r / ρ_K, ρ_K / ρ_r) <= 1.6
+  examples:
+    - given:
+        analysis.method: response-spectrum
+        building.storeys: [{torsional_radius: {x: 10 m, y: 16 m}, shear: {x: 1000 kN, y: 2000 kN}, drift: {x: 4 mm, y: 2 mm}}]
+      expect: {status: pass, ratio: 0.7813}
+    - change: {building.storeys: [{torsional_radius: {x: 10 m, y: 40 m}, shear: {x: 1000 kN, y: 2000 kN}, drift: {x: 4 mm, y: 2 mm}}]}
+      expect: {status: fail, ratio: 1.250}
 
 - id: en1998.torsional-mode
   clause: 5.2.2.1(4)

@@ -59,6 +59,7 @@
       el: Μετακινήσεις των ιδιομορφών
     d_modes: {value: "applied_action[direction] * sqrt(sum(d^2 for d in d_k))", unit: mm}
     d_mean: {value: "sum(level.seismic_mass * level.floor_displacement[direction] for level in building.storeys) / total_mass", unit: mm}
+  yes_no: true
   require: d_mean >= 0.9 * d_modes
   examples:
     - given:
@@ -70,9 +71,9 @@
         applied_action.x: 1
         analysis: {method: response-spectrum, behaviour_factor.x: 3, modes: [{period: 1 s, mass.x: 50 %}, {period: 0.8 s, mass.x: 40 %}]}
         building.storeys: [{stated_mass: 600 t, drift.x: 12 mm}, {stated_mass: 400 t, drift.x: 10 mm}]
-      expect: {status: pass, d_modes: 15.04 mm, utilisation: 0.8458}
-    - {change: {building.storeys: [{stated_mass: 1000 t, drift.x: 4 mm}]}, expect: {status: fail, utilisation: 3.383}}
-    - {change: {applied_action.x: 0.5}, expect: {status: pass, utilisation: 0.4229}}
+      expect: {status: pass, d_modes: 15.04 mm, ratio: 0.8458}
+    - {change: {building.storeys: [{stated_mass: 1000 t, drift.x: 4 mm}]}, expect: {status: fail, ratio: 3.383}}
+    - {change: {applied_action.x: 0.5}, expect: {status: pass, ratio: 0.4229}}
     - {change: {analysis.modes: [{period: 3 s, mass.x: 90 %}]}, expect: {status: fail, d_modes: 45.59 mm}}
 
 - id: en1998.modal-storey-shear
@@ -99,6 +100,7 @@
     S_d: {value: "design_spectrum(lowest.period, analysis.behaviour_factor[direction])", unit: g}
     m: {value: seismic_mass + sum(above.seismic_mass for above in after(storey)), unit: t}
     V_1: {value: "applied_action[direction] * lowest.mass[direction] * m * S_d", unit: kN}
+  yes_no: true
   require: abs(shear[direction]) >= 0.9 * V_1
   examples:
     - given:
@@ -111,8 +113,8 @@
         analysis: {method: response-spectrum, behaviour_factor.x: 3, modes: [{period: 1 s, mass.x: 80 %}, {period: 0.3 s, mass.x: 15 %}]}
         building.storeys: [{id: L1, stated_mass: 600 t, shear.x: -900 kN}, {id: L2, stated_mass: 400 t, shear.x: 240 kN}]
       subject: L1
-      expect: {status: pass, utilisation: 0.800}
-    - {subject: L2, expect: {status: fail, utilisation: 1.200}}
+      expect: {status: pass, ratio: 0.800}
+    - {subject: L2, expect: {status: fail, ratio: 1.200}}
 
 - id: en1998.nonlinear-displacement
   clause: 4.3.4
@@ -137,6 +139,7 @@
     ζ: if given(analysis.damping) then analysis.damping else 5 %
     S_De: {value: "elastic_spectrum(T, design_ground_acceleration, ζ) * (T / (2 * π))^2", unit: mm}
     d_top: {value: "sum(level.design_drift[direction] for level in building.storeys)", unit: mm}
+  yes_no: true
   require: d_top >= 2 / 3 * S_De
   examples:
     - given:
@@ -147,8 +150,8 @@
         displacement_corner_period: 2 s
         analysis: {method: pushover, behaviour_factor.x: 1, fundamental_period.x: 1 s}
         building.storeys: [{drift.x: 50 mm}, {drift.x: 40 mm}]
-      expect: {status: pass, S_De: 75.99 mm, utilisation: 0.5629}
-    - {change: {building.storeys: [{drift.x: 25 mm}]}, expect: {status: fail, utilisation: 2.026}}
+      expect: {status: pass, S_De: 75.99 mm, ratio: 0.5629}
+    - {change: {building.storeys: [{drift.x: 25 mm}]}, expect: {status: fail, ratio: 2.026}}
     - {change: {analysis.damping: 15 %}, expect: {status: pass, S_De: 53.73 mm}}
 
 - id: en1998.base-shear-in-storey
@@ -162,9 +165,10 @@
       else: {en: A modal analysis is checked under 4.3.3.3.2., el: Η ιδιομορφική ανάλυση ελέγχεται στο 4.3.3.3.2.}
     - if: lateral_force_method or given(analysis.stated_base_shear[direction])
       else: {en: No base shear is stated., el: Δεν δηλώνεται τέμνουσα βάσης.}
+  yes_no: true
   require: abs(first(building.storeys).shear[direction]) >= 0.85 * abs(analysis.stated_base_shear[direction])
   examples:
     - given: {analysis: {method: pushover, stated_base_shear.x: -2000 kN}, building.storeys: [{shear.x: 2000 kN}, {shear.x: 900 kN}]}
-      expect: {status: pass, utilisation: 0.850}
-    - {change: {analysis.stated_base_shear.x: 4000 kN}, expect: {status: fail, utilisation: 1.700}}
+      expect: {status: pass, ratio: 0.850}
+    - {change: {analysis.stated_base_shear.x: 4000 kN}, expect: {status: fail, ratio: 1.700}}
     - {case: y, expect: {status: not-applicable}}

@@ -35,11 +35,12 @@
     - {if: lateral_force_method, else: {en: The lateral force method is not used., el: Δεν χρησιμοποιείται η μέθοδος οριζόντιας φόρτισης.}}
     - if: analysis.period_source == 'dynamics'
       else: {en: The period comes from a formula of the code., el: Η ιδιοπερίοδος προκύπτει από σχέση του κανονισμού.}
+  yes_no: true
   require: analysis.fundamental_period[direction] <= 1.15 * period_of_drifts[direction]
   examples:
     - given: {analysis: {method: lateral-force, period_source: dynamics, fundamental_period.x: 0.46 s}, period_of_drifts.x: 0.5 s}
-      expect: {status: pass, utilisation: 0.800}
-    - {change: {period_of_drifts.x: 0.25 s}, expect: {status: fail, utilisation: 1.600}}
+      expect: {status: pass, ratio: 0.800}
+    - {change: {period_of_drifts.x: 0.25 s}, expect: {status: fail, ratio: 1.600}}
 
 - id: en1998.stiffer-than-formula
   clause: 4.3.3.2.2(3), 4.3.4
@@ -86,6 +87,7 @@
     z_d: >-
       sum(s.seismic_mass * s.floor_displacement[direction] * s.floor_level for s in building.storeys) / sum(s.seismic_mass *
       s.floor_displacement[direction] for s in building.storeys)
+  yes_no: true
   require: z_s >= 0.9 * z_d
   examples:
     - given:
@@ -93,12 +95,12 @@
         building.storeys:
           - {height: 3 m, stated_mass: 100 t, drift.x: 5 mm, mode_shape.x: 0.5}
           - {height: 3 m, stated_mass: 100 t, drift.x: 5 mm, mode_shape.x: 1}
-      expect: {status: pass, utilisation: 0.900}
+      expect: {status: pass, ratio: 0.900}
     - change:
         building.storeys:
           - {height: 3 m, stated_mass: 100 t, drift.x: 5 mm, mode_shape.x: 1}
           - {height: 3 m, stated_mass: 100 t, drift.x: 5 mm, mode_shape.x: 0.5}
-      expect: {status: fail, utilisation: 1.125}
+      expect: {status: fail, ratio: 1.125}
 
 - id: en1998.stated-wall-area
   clause: 4.3.3.2.2(4)
@@ -126,6 +128,7 @@
       el: Διατομές στη βάση
     r: {value: "[min(s.length / building_height, 0.9) for s in lowest]", en: Lengths over the height, el: Μήκη προς το ύψος}
     A_c: sum(lowest[i].area * min((0.2 + r[i])^2, 0.2 + r[i]^2) for i in range(1, count(lowest)))
+  yes_no: true
   require: building.effective_wall_area[direction] >= 0.9 * A_c
   examples:
     - given:
@@ -134,5 +137,5 @@
         building_height: 10 m
         building.effective_wall_area.x: 3.28 m^2
         members.walls: [{direction: x, base.section: {length: 3 m, area: 1 m^2}}, {direction: x, base.section: {length: 12 m, area: 3 m^2}}]
-      expect: {status: pass, A_c: 3.280 m^2, utilisation: 0.900}
-    - {change: {building.effective_wall_area.x: 1.64 m^2}, expect: {status: fail, utilisation: 1.800}}
+      expect: {status: pass, A_c: 3.280 m^2, ratio: 0.900}
+    - {change: {building.effective_wall_area.x: 1.64 m^2}, expect: {status: fail, ratio: 1.800}}

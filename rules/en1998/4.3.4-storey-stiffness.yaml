@@ -68,6 +68,7 @@
   let:
     d_min: {value: "shear_to_carry[direction] / greatest_stiffness[direction]", unit: mm}
     δd: {value: 0.05 mm, en: Allowance for rounding, el: Ανοχή στρογγύλευσης}
+  yes_no: true
   require: analysis_drift[direction] + δd >= 0.7 * d_min
   examples:
     - given:
@@ -78,8 +79,8 @@
         shear_to_carry.x: 2000 kN
         greatest_stiffness.x: 1000 kN/mm
         drift.x: 4.95 mm
-      expect: {status: pass, utilisation: 0.280}
-    - {change: {drift.x: 0.45 mm}, expect: {status: fail, utilisation: 2.800}}
+      expect: {status: pass, ratio: 0.280}
+    - {change: {drift.x: 0.45 mm}, expect: {status: fail, ratio: 2.800}}
 
 - id: en1998.relative-flexibility
   clause: 4.3.4
@@ -145,10 +146,11 @@
   for: storey
   case: direction
   only: comparable
+  yes_no: true
   require: relative_flexibility[direction] >= 1 / 3
   examples:
-    - {given: {comparable: true, relative_flexibility.x: 1}, expect: {status: pass, utilisation: 0.3333}}
-    - {change: {relative_flexibility.x: 0.25}, expect: {status: fail, utilisation: 1.333}}
+    - {given: {comparable: true, relative_flexibility.x: 1}, expect: {status: pass, ratio: 0.3333}}
+    - {change: {relative_flexibility.x: 0.25}, expect: {status: fail, ratio: 1.333}}
 
 - id: en1998.stiff-storey
   clause: 4.3.4

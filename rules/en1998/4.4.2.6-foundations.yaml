@@ -48,6 +48,7 @@
     ΣN_G: sum(abs(f.gravity[direction].axial) for f in building.foundations)
     ΣV_E: sum(abs(f.seismic[direction].shear) for f in building.foundations)
     ΣM_E: sum(abs(f.seismic[direction].moment) + abs(f.seismic[direction].axial) * lowest.size[direction] / 2 for f in building.foundations)
+  yes_no: true
   require: >-
     ΣN_G >= 0.9 * lowest.load_above and (lowest.nearly_fixed or (ΣV_E >= 0.9 * abs(lowest.shear[direction]) and ΣM_E >=
     lowest.least_overturning[direction]))
@@ -56,11 +57,11 @@
         all_foundations_listed: true
         building.storeys: [{nearly_fixed: false, load_above: 10000 kN, shear.x: 1000 kN, size.x: 20 m, least_overturning.x: 6000 kN·m}]
         building.foundations: [{gravity.x.axial: 12000 kN, seismic.x: {axial: -200 kN, shear: 1000 kN, moment: 8000 kN·m}}]
-      expect: {status: pass, utilisation: 0.900}
+      expect: {status: pass, ratio: 0.900}
     - change: {building.foundations: [{gravity.x.axial: 6000 kN, seismic.x: {axial: 0 kN, shear: 1000 kN, moment: 8000 kN·m}}]}
-      expect: {status: fail, utilisation: 1.500}
+      expect: {status: fail, ratio: 1.500}
     - change: {building.foundations: [{gravity.x.axial: 12000 kN, seismic.x: {axial: 200 kN, shear: 1000 kN, moment: 2000 kN·m}}]}
-      expect: {status: fail, utilisation: 1.500}
+      expect: {status: fail, ratio: 1.500}
 
 - id: en1998.heaviest-footing
   clause: 4.4.2.6
@@ -76,14 +77,15 @@
   let:
     N_c: max(first(building.storeys).crossing_columns.gravity_force)
     N_F: max(abs(f.gravity[direction].axial) for f in building.foundations)
+  yes_no: true
   require: N_F >= 0.75 * N_c
   examples:
     - given:
         concrete_building: true
         building.storeys: [{crossing_columns: [{gravity_force: 500 kN}, {gravity_force: 1200 kN}]}]
         building.foundations: [{gravity.x.axial: 600 kN}, {gravity.x.axial: 1500 kN}]
-      expect: {status: pass, utilisation: 0.600}
-    - {change: {building.foundations: [{gravity.x.axial: 600 kN}]}, expect: {status: fail, utilisation: 1.500}}
+      expect: {status: pass, ratio: 0.600}
+    - {change: {building.foundations: [{gravity.x.axial: 600 kN}]}, expect: {status: fail, ratio: 1.500}}
 
 - id: en1998.unlisted-foundations
   clause: 4.4.2.6
@@ -143,6 +145,7 @@
       en: Forces stated for the ties
       el: Δηλωμένες δυνάμεις των συνδετήριων δοκών
     N_min: min(concat(N_G, first(building.storeys).wall_segments.greatest_axial_force))
+  yes_no: true
   require: min(N_t) >= 0.9 * N_min and max(N_t) >= 0.9 * mean([N_min, max(N_G)])
   examples:
     - given:
@@ -151,6 +154,6 @@
         members.wall_segments: []
         building.storeys: [{crossing_columns: [{gravity_force: 500 kN}, {gravity_force: 1500 kN}]}]
         building.tie_beams: [{mean_column_axial_force: 750 kN}, {mean_column_axial_force: 1200 kN}]
-      expect: {status: pass, utilisation: 0.750}
+      expect: {status: pass, ratio: 0.750}
     - change: {building.tie_beams: [{mean_column_axial_force: 300 kN}, {mean_column_axial_force: 1200 kN}]}
-      expect: {status: fail, utilisation: 1.500}
+      expect: {status: fail, ratio: 1.500}

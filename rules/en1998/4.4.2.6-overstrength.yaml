@@ -59,6 +59,7 @@
       value: "[c.base_overstrength[direction] for c in columns where c.analysis_shear[direction] >= V_min]"
       en: Overstrengths of the columns
       el: Υπεραντοχές των υποστυλωμάτων
+  yes_no: true
   require: Ω >= 0.95 * min(min(concat(Ω_w, Ω_c)), α_max / foundation_overstrength_factor[direction])
   examples:
     - given:
@@ -67,12 +68,16 @@
         building.foundations: [{id: F1, shared: true, overstrength.x: 1.25}]
         members.walls: [{direction: x, base_demand: 0.8, base.analysis_shear: 1200 kN}]
         members.columns: [{role: primary, at_base: true, analysis_shear.x: 90 kN, base_overstrength.x: 1.1}]
-      expect: {status: pass, utilisation: 0.950}
-    - {change: {building.foundations: [{id: F1, shared: true, overstrength.x: 0.5}]}, expect: {status: fail, utilisation: 1.188}}
+      expect: {status: pass, ratio: 0.950}
+    - {change: {building.foundations: [{id: F1, shared: true, overstrength.x: 0.5}]}, expect: {status: fail, ratio: 1.188}}
     - {change: {building.foundations: [{id: F1, shared: true, overstrength.x: 1.41}]}, expect: {status: not-applicable}}
     - change: {building.foundations: [{id: F1, shared: false, overstrength.x: 1.5}, {id: F2}]}
       subject: F1
-      expect: {status: pass, utilisation: 0.6967}
+      expect: {status: pass, ratio: 0.6967}
+    - change:
+        building.foundations: [{id: F1, shared: false, overstrength.x: 1.5}, {id: F2}]
+        members.columns: [{role: primary, at_base: true, analysis_shear.x: 90 kN, base_overstrength.x: 2}]
+      expect: {status: pass, ratio: 0.7917}
 
 - id: en1998.stability-beyond-weight
   clause: 4.4.2.4

@@ -44,6 +44,20 @@
       expect: {value: 1.500}
     - {case: y, expect: {value: unknown}}
 
+- id: en1998.wall-aspect
+  clause: 5.2.2.2(12)
+  title: {en: Prevailing aspect ratio of the walls, el: Κυρίαρχος λόγος διαστάσεων των τοιχωμάτων}
+  basis: secondary
+  case: direction
+  derive: wall_aspect
+  symbol: α_w
+  value:
+    - building.wall_aspect_ratio[direction] if given(building.wall_aspect_ratio[direction])
+    - listed_wall_aspect[direction] otherwise
+  examples:
+    - {given: {building.wall_aspect_ratio.x: 1.2, listed_wall_aspect: {x: 1.5, y: 3.5}}, expect: {value: 1.20}}
+    - {case: y, expect: {value: 3.50}}
+
 - id: en1998.stated-wall-count
   clause: 5.2.2.2(5)
   title: {en: The stated number of walls is in the tables, el: Το δηλωμένο πλήθος τοιχωμάτων υπάρχει στους πίνακες}
@@ -63,7 +77,7 @@
 
 - id: en1998.stated-wall-aspect
   clause: 5.2.2.2(11), (12)
-  title: {en: The stated aspect ratio agrees with the walls, el: Ο δηλωμένος λόγος διαστάσεων συμφωνεί με τα τοιχώματα}
+  title: {en: The aspect ratio used agrees with the walls, el: Ο χρησιμοποιούμενος λόγος διαστάσεων συμφωνεί με τα τοιχώματα}
   basis: secondary
   note:
     en: Above 2 the ratio no longer raises q. The margin is 5 %.
@@ -71,13 +85,14 @@
   case: direction
   checks_action: true
   when:
-    - if: ductile_concrete and given(building.wall_aspect_ratio[direction]) and listed_wall_count[direction] > 0
-      else: {en: There is no stated ratio to hold against walls., el: Δεν υπάρχει δηλωμένος λόγος προς σύγκριση με τοιχώματα.}
-  require: min(building.wall_aspect_ratio[direction], 2) <= 1.05 * listed_wall_aspect[direction]
+    - if: ductile_concrete and not frames_govern[direction] and listed_wall_count[direction] > 0
+      else: {en: The behaviour factor does not rest on walls., el: Ο συντελεστής συμπεριφοράς δεν εξαρτάται από τοιχώματα.}
+  yes_no: true
+  require: min(wall_aspect[direction], 2) <= 1.05 * listed_wall_aspect[direction]
   examples:
-    - given: {ductile_concrete: true, building.wall_aspect_ratio.x: 4.2, listed_wall_count.x: 2, listed_wall_aspect.x: 4}
-      expect: {status: pass, utilisation: 0.4762}
-    - {change: {listed_wall_aspect.x: 1}, expect: {status: fail, utilisation: 1.905}}
+    - given: {ductile_concrete: true, frames_govern.x: false, wall_aspect.x: 4.2, listed_wall_count.x: 2, listed_wall_aspect.x: 4}
+      expect: {status: pass, ratio: 0.4762}
+    - {change: {listed_wall_aspect.x: 1}, expect: {status: fail, ratio: 1.905}}
 
 - id: en1998.frame-bays
   clause: 5.2.2.2(5)
@@ -141,6 +156,7 @@
     V_prim: carried_shear[direction] - sum(c.analysis_shear[direction] for c in secondary)
     V_sec: sum(c.cyclic_shear[direction] for c in secondary) / analysis.behaviour_factor[direction]
     V: min(abs(shear[direction]), carried_shear[direction])
+  yes_no: true
   require: 0.95 * V <= 1.15 * V_prim and V_sec <= 0.2 * V_prim
   examples:
     - given:
@@ -150,9 +166,9 @@
         shear.x: 1000 kN
         carried_shear.x: 1300 kN
         crossing_columns: [{role: secondary, analysis_shear.x: 300 kN, cyclic_shear.x: 270 kN}]
-      expect: {status: pass, utilisation: 0.8261}
-    - {change: {carried_shear.x: 1000 kN}, expect: {status: fail, utilisation: 1.180}}
-    - {change: {analysis.behaviour_factor.x: 1}, expect: {status: fail, utilisation: 1.350}}
+      expect: {status: pass, ratio: 0.8261}
+    - {change: {carried_shear.x: 1000 kN}, expect: {status: fail, ratio: 1.180}}
+    - {change: {analysis.behaviour_factor.x: 1}, expect: {status: fail, ratio: 1.350}}
 
 - id: en1998.secondary-columns-listed
   clause: 4.2.2

@@ -53,6 +53,7 @@
       else: {en: The system claimed has no frames., el: Το δηλωμένο σύστημα δεν έχει πλαίσια.}
     - if: not first(building.storeys).nearly_fixed
       else: {en: The lowest storey is taken as a basement., el: Ο κατώτατος όροφος θεωρείται υπόγειο.}
+  yes_no: true
   require: wall_shear_share[direction] <= greatest_wall_share[direction] + 15 %
   examples:
     - given:
@@ -60,8 +61,8 @@
         building.system.x: wall-equivalent-dual
         wall_shear_share.x: 72 %
         building.storeys: [{nearly_fixed: false}]
-      expect: {status: pass, utilisation: 0.900}
-    - {change: {building.system.x: multi-bay-frame}, expect: {status: fail, utilisation: 1.440}}
+      expect: {status: pass, ratio: 0.900}
+    - {change: {building.system.x: multi-bay-frame}, expect: {status: fail, ratio: 1.440}}
     - {change: {building.system.x: uncoupled-walls}, expect: {status: not-applicable}}
 
 - id: en1998.system-by-resistance
@@ -113,6 +114,7 @@
     M_N:
       value: sum((s.greatest_axial_force - s.least_axial_force) / 2 * s.storey.size[direction] / 2 for s in members.walls.base)
       unit: kN·m
+  yes_no: true
   require: M_N >= 0.2 * (ΣM_w + M_N)
   examples:
     - given:
@@ -121,12 +123,12 @@
         members.beams: [{direction: x, role: coupling}]
         members.walls:
           - {direction: x, base: {foot_moment: 6000 kN·m, greatest_axial_force: 1600 kN, least_axial_force: 800 kN, storey.size.x: 20 m}}
-      expect: {status: pass, utilisation: 0.500}
+      expect: {status: pass, ratio: 0.500}
     - {change: {members.beams: [{direction: x, role: primary}, {direction: y, role: coupling}]}, expect: {status: fail}}
     - change:
         members.walls:
           - {direction: x, base: {foot_moment: 6000 kN·m, greatest_axial_force: 900 kN, least_axial_force: 800 kN, storey.size.x: 20 m}}
-      expect: {status: fail, utilisation: 2.600}
+      expect: {status: fail, ratio: 2.600}
 
 - id: en1998.large-wall-system
   clause: 5.2.2.1(3)
@@ -155,6 +157,7 @@
       unit: "%"
       en: Their share of the gravity load
       el: Το ποσοστό τους στο φορτίο βαρύτητας
+  yes_no: true
   require: η_N >= 20 % and analysis.fundamental_period[direction] <= 0.5 s
   examples:
     - given:
@@ -167,9 +170,9 @@
           - {direction: x, height: 15 m, base: {storey: L1, section.length: 4 m, least_axial_force: 1400 kN, greatest_axial_force: 1600 kN}}
           - {direction: x, height: 3 m, base: {storey: L1, section.length: 2 m, least_axial_force: 1000 kN, greatest_axial_force: 1000 kN}}
           - {direction: x, height: 3 m, base: {storey: L1, section.length: 1.95 m, least_axial_force: 900 kN, greatest_axial_force: 900 kN}}
-      expect: {status: pass, utilisation: 0.800}
-    - {change: {analysis.fundamental_period.x: 0.55 s}, expect: {status: fail, utilisation: 1.100}}
-    - {change: {building.storeys: [{id: L1, load_above: 25000 kN}]}, expect: {status: fail, utilisation: 2.000}}
+      expect: {status: pass, ratio: 0.800}
+    - {change: {analysis.fundamental_period.x: 0.55 s}, expect: {status: fail, ratio: 1.100}}
+    - {change: {building.storeys: [{id: L1, load_above: 25000 kN}]}, expect: {status: fail, ratio: 2.000}}
     - given:
         ductile_concrete: true
         building.system.x: large-lightly-reinforced-walls
@@ -179,6 +182,6 @@
           - direction: x
             height: 9 m
             base: {storey.load_above: 4000 kN, section.length: 6 m, least_axial_force: 1000 kN, greatest_axial_force: 1000 kN}
-      expect: {status: pass, utilisation: 0.800}
+      expect: {status: pass, ratio: 0.800}
     - {change: {analysis.behaviour_factor.x: 2.1}, expect: {status: fail}}
     - {change: {analysis.behaviour_factor.x: 1.55, basic_behaviour_factor.x: 2}, expect: {status: fail}}

@@ -11,6 +11,18 @@
   examples:
     - {given: {start_moments: [-180 kN·m, 100 kN·m], end_moments: [-160 kN·m, 80 kN·m]}, expect: {value: 260 kN·m}}
 
+- id: en1998.beam-cyclic-shear
+  clause: 5.4.2.1
+  title: {en: "Seismic part of a beam's shear, half its range", el: "Σεισμικό μέρος της τέμνουσας δοκού, το μισό του εύρους της"}
+  basis: unconfirmed
+  for: beam
+  derive: cyclic_shear
+  symbol: V_E
+  unit: kN
+  value: min(last(start_shears) - first(start_shears), last(end_shears) - first(end_shears)) / 2
+  examples:
+    - {given: {start_shears: [-120 kN, 20 kN], end_shears: [-10 kN, 110 kN]}, expect: {value: 60.0 kN}}
+
 - id: en1998.beam-carried-load
   clause: 5.4.2.1
   title: {en: Gravity load that a beam's shears show, el: Φορτίο βαρύτητας που προκύπτει από τις τέμνουσες της δοκού}
@@ -38,11 +50,11 @@
   only: role != 'secondary'
   when: concrete_building and forces_at_both_ends
   let:
-    V_E: min(last(start_shears) - first(start_shears), last(end_shears) - first(end_shears)) / 2
     V_z:
       - 0.3 * carried_load if given(analysis.vertical_component) and analysis.vertical_component
       - 0.1 * carried_load otherwise
-  require: 0.8 * max(V_E - V_z, 0) * clear_span <= cyclic_moments + 2 kN·m
+  yes_no: true
+  require: 0.8 * max(cyclic_shear - V_z, 0) * clear_span <= cyclic_moments + 2 kN·m
   examples:
     - given:
         concrete_building: true
@@ -52,9 +64,9 @@
         start_shears: [-120 kN, 20 kN]
         end_shears: [-10 kN, 110 kN]
         cyclic_moments: 298 kN·m
-      expect: {status: pass, utilisation: 0.6667}
-    - {change: {cyclic_moments: 30 kN·m}, expect: {status: fail, utilisation: 6.250}}
-    - {change: {analysis.vertical_component: true}, expect: {status: pass, utilisation: 0.4000}}
+      expect: {status: pass, ratio: 0.6667}
+    - {change: {cyclic_moments: 30 kN·m}, expect: {status: fail, ratio: 6.250}}
+    - {change: {analysis.vertical_component: true}, expect: {status: pass, ratio: 0.4000}}
 
 - id: en1998.beam-gravity-shear
   clause: 5.4.2.2
@@ -81,6 +93,7 @@
     ΣV_0: gravity_shear.start + gravity_shear.end
     k: {value: 0.85, en: Least share accepted, el: Ελάχιστο αποδεκτό ποσοστό}
     δV: {value: 2 kN, en: Allowance for rounding, el: Ανοχή στρογγύλευσης}
+  yes_no: true
   require: >-
     k * carried_load <= ΣV_0 + δV and k * V_1 <= gravity_shear.start + δV and k * V_2 <= gravity_shear.end + δV and ΣV_0 / 4 <=
     analysis_shear + δV
@@ -96,65 +109,7 @@
         end_moments: [-150 kN·m, 110 kN·m]
         analysis_shear: 120 kN
         gravity_shear: {start: 50 kN, end: 50 kN}
-      expect: {status: pass, utilisation: 0.8333}
-    - {change: {gravity_shear: {start: 0 kN, end: 100 kN}}, expect: {status: fail, utilisation: 21.25}}
-    - {change: {gravity_shear: {start: 100 kN, end: 8 kN}}, expect: {status: fail, utilisation: 2.550}}
-    - {change: {gravity_shear: {start: 305 kN, end: 305 kN}}, expect: {status: fail, utilisation: 1.250}}
-
-- id: en1998.frame-equilibrium
-  clause: 5.4.2.1
-  title: {en: The beams balance the sway of the columns, el: Οι δοκοί εξισορροπούν τη μετάθεση των υποστυλωμάτων}
-  basis: unconfirmed
-  note:
-    en: >-
-      The columns' seismic shears times their heights equal the moments at their bases and at the ends of the beams. The slabs may take 35 %
-      of the beams' part. Where ductile frames govern, secondary beams count for nothing.
-    el: >-
-      Οι σεισμικές τέμνουσες των υποστυλωμάτων επί τα ύψη τους ισούνται με τις ροπές στις βάσεις τους και στα άκρα των δοκών. Οι πλάκες
-      μπορούν να αναλάβουν το 35 % του μεριδίου των δοκών. Όπου κυριαρχούν πλάστιμα πλαίσια, οι δευτερεύουσες δοκοί δεν προσμετρώνται.
-  case: direction
-  when:
-    - if: concrete_building and count(framing) > 0 and count(swaying) > 0
-      else: {en: There are no concrete frames in this direction., el: Δεν υπάρχουν πλαίσια από σκυρόδεμα στη διεύθυνση αυτή.}
-    - {if: ΣVh > 2 * ΣM_base, else: {en: The columns act mainly as cantilevers., el: Τα υποστυλώματα δρουν κυρίως ως πρόβολοι.}}
-  let:
-    ductile_frames: {value: "ductile_concrete and frames_govern[direction]", en: Ductile frames govern, el: Κυριαρχούν πλάστιμα πλαίσια}
-    framing:
-      value: "[b for b in members.beams where b.direction == direction and (b.role != 'secondary' or not ductile_frames)]"
-      en: Beams
-      el: Δοκοί
-    swaying:
-      value: >-
-        [c for c in members.columns where c.role == 'primary' and not c.storey.nearly_fixed and (ductile_frames or
-        c.top_joint.framed[direction])]
-      en: Columns
-      el: Υποστυλώματα
-    ΣVh: {value: "sum(c.cyclic_shear[direction] * min(c.storey.height, c.clear_height[direction] + 1 m) for c in swaying)", unit: kN·m}
-    ΣM_base: sum(c.foot_moment[direction] for c in swaying where c.at_base or c.bottom_joint.storey.nearly_fixed)
-    h_c: mean(c.section.depth[direction] for c in swaying)
-    ΣM_b:
-      value: sum(b.cyclic_moments * (1 + h_c / b.clear_span) for b in framing)
-      en: Beams' moments at the axes of the columns
-      el: Ροπές των δοκών στους άξονες των υποστυλωμάτων
-  require: ΣM_b >= 0.65 * (ΣVh - ΣM_base)
-  examples:
-    - given:
-        concrete_building: true
-        ductile_concrete: true
-        frames_govern.x: true
-        building.storeys: [{id: L1, height: 4 m, nearly_fixed: false}]
-        members.columns:
-          - storey: L1
-            role: primary
-            at_base: true
-            clear_height.x: 2 m
-            section.depth.x: 0.5 m
-            cyclic_shear.x: 100 kN
-            foot_moment.x: 148 kN·m
-        members.beams:
-          - {role: primary, direction: x, clear_span: 5 m, cyclic_moments: 130 kN·m}
-          - {role: secondary, direction: x, clear_span: 5 m, cyclic_moments: 50 kN·m}
-      expect: {status: pass, utilisation: 0.6909}
-    - change: {members.beams: [{role: primary, direction: x, clear_span: 5 m, cyclic_moments: 65 kN·m}]}
-      expect: {status: fail, utilisation: 1.382}
-    - {change: {building.storeys: [{id: L1, height: 2.9 m, nearly_fixed: false}]}, expect: {status: not-applicable}}
+      expect: {status: pass, ratio: 0.8333}
+    - {change: {gravity_shear: {start: 0 kN, end: 100 kN}}, expect: {status: fail, ratio: 21.25}}
+    - {change: {gravity_shear: {start: 100 kN, end: 8 kN}}, expect: {status: fail, ratio: 2.550}}
+    - {change: {gravity_shear: {start: 305 kN, end: 305 kN}}, expect: {status: fail, ratio: 1.250}}

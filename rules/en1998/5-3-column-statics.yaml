@@ -18,6 +18,7 @@
     δM: {value: 2 kN·m, en: Allowance for rounding, el: Ανοχή στρογγύλευσης}
     ΣM: foot_moment[direction] + head_moment[direction]
     ΔM: abs(foot_moment[direction] - head_moment[direction])
+  yes_no: true
   require: 0.9 * cyclic_shear[direction] * l <= ΣM + δM and 0.7 * ΔM <= analysis_shear[direction] * l + δM
   examples:
     - given:
@@ -28,9 +29,9 @@
         head_moment.x: 100 kN·m
         cyclic_shear.x: 100 kN
         analysis_shear.x: 110 kN
-      expect: {status: pass, utilisation: 0.8940}
-    - {change: {foot_moment.x: 20 kN·m, head_moment.x: 10 kN·m}, expect: {status: fail, utilisation: 8.438}}
-    - {change: {cyclic_shear.x: 10 kN, analysis_shear.x: 11 kN}, expect: {status: fail, utilisation: 2.000}}
+      expect: {status: pass, ratio: 0.8940}
+    - {change: {foot_moment.x: 20 kN·m, head_moment.x: 10 kN·m}, expect: {status: fail, ratio: 8.438}}
+    - {change: {cyclic_shear.x: 10 kN, analysis_shear.x: 11 kN}, expect: {status: fail, ratio: 2.000}}
 
 - id: en1998.column-load-path
   clause: 5.4.2.1
@@ -46,6 +47,7 @@
   when: concrete_building and N_above > 0 and section.area >= first(top_joint.columns_above).section.area and not storey.nearly_fixed
   let:
     N_above: first(top_joint.columns_above).gravity_force
+  yes_no: true
   require: greatest_axial_force >= 0.75 * N_above
   examples:
     - given:
@@ -56,12 +58,12 @@
           - {id: C1, storey: L1, top_joint: J, section.area: 0.3 m^2, greatest_axial_force: 1200 kN}
           - {id: C2, bottom_joint: J, section.area: 0.25 m^2, gravity_force: 1000 kN}
       subject: C1
-      expect: {status: pass, utilisation: 0.625}
+      expect: {status: pass, ratio: 0.625}
     - change:
         members.columns:
           - {id: C1, storey: L1, top_joint: J, section.area: 0.3 m^2, greatest_axial_force: 600 kN}
           - {id: C2, bottom_joint: J, section.area: 0.3 m^2, gravity_force: 1000 kN}
-      expect: {status: fail, utilisation: 1.250}
+      expect: {status: fail, ratio: 1.250}
     - {change: {building.storeys: [{id: L1, nearly_fixed: true}]}, expect: {status: not-applicable}}
 
 - id: en1998.median-column
@@ -107,6 +109,7 @@
     peer: {value: "storey.median_column[direction]", en: The median column, el: Το διάμεσο υποστύλωμα}
     k: section.second_moment[direction] / peer.section.second_moment[direction] * (peer.clear_height[direction] / clear_height[direction])^2
     ΣM_med: peer.foot_moment[direction] + peer.head_moment[direction]
+  yes_no: true
   require: foot_moment[direction] + head_moment[direction] >= 0.2 * min(k, 1) * ΣM_med
   examples:
     - given:
@@ -119,7 +122,7 @@
         clear_height.x: 3 m
         foot_moment.x: 50 kN·m
         head_moment.x: 30 kN·m
-      expect: {status: pass, utilisation: 0.750}
-    - {change: {foot_moment.x: 10 kN·m}, expect: {status: fail, utilisation: 1.500}}
-    - {change: {clear_height.x: 6 m}, expect: {status: pass, utilisation: 0.375}}
+      expect: {status: pass, ratio: 0.750}
+    - {change: {foot_moment.x: 10 kN·m}, expect: {status: fail, ratio: 1.500}}
+    - {change: {clear_height.x: 6 m}, expect: {status: pass, ratio: 0.375}}
     - {change: {section.second_moment.x: 0.0082 m^4}, expect: {status: not-applicable}}

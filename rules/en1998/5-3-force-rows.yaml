@@ -143,68 +143,24 @@
   title: {en: The columns' rows hold both components together, el: Οι γραμμές των υποστυλωμάτων περιέχουν ταυτόχρονα και τις δύο συνιστώσες}
   basis: unconfirmed
   note:
-    en: The percentage rule puts 30 % of one peak moment beside the other. On a storey's average, 25 % is accepted.
-    el: Ο ποσοστιαίος συνδυασμός θέτει το 30 % της μίας μέγιστης ροπής δίπλα στην άλλη. Στον μέσο όρο του ορόφου γίνεται δεκτό το 25 %.
+    en: The percentage rule puts its share of one peak moment beside the other. A storey's average may fall short by 5 points.
+    el: >-
+      Ο ποσοστιαίος συνδυασμός θέτει το ποσοστό του από τη μία μέγιστη ροπή δίπλα στην άλλη. Ο μέσος όρος του ορόφου μπορεί να υπολείπεται
+      κατά 5 μονάδες.
   for: storey
   when:
     - if: concrete_building and count(columns) > 0
       else: {en: The storey has no concrete columns., el: Ο όροφος δεν έχει υποστυλώματα από σκυρόδεμα.}
     - if: analysis.method != 'time-history' and analysis.component_combination == 'percentage'
       else: {en: The percentage rule is not used., el: Δεν χρησιμοποιείται ο ποσοστιαίος συνδυασμός.}
-  require: mean(columns.concurrent_share) >= 25 %
+  yes_no: true
+  require: mean(columns.concurrent_share) >= analysis.accompanying_component - 5 %
   examples:
     - given:
         concrete_building: true
         id: L1
-        analysis: {method: response-spectrum, component_combination: percentage}
+        analysis: {method: response-spectrum, component_combination: percentage, accompanying_component: 30 %}
         members.columns: [{storey: L1, concurrent_share: 30 %}, {storey: L1, concurrent_share: 50 %}]
-      expect: {status: pass, utilisation: 0.625}
-    - {change: {members.columns: [{storey: L1, concurrent_share: 5 %}]}, expect: {status: fail, utilisation: 5.00}}
+      expect: {status: pass, ratio: 0.625}
+    - {change: {members.columns: [{storey: L1, concurrent_share: 5 %}]}, expect: {status: fail, ratio: 5.00}}
     - {change: {analysis.component_combination: srss}, expect: {status: not-applicable}}
-
-- id: en1998.beam-moment-sign
-  clause: 5.4.2.1
-  title: {en: Sagging is entered as positive, el: Η ροπή που εφελκύει το κάτω πέλμα δίνεται με θετικό πρόσημο}
-  basis: unconfirmed
-  note:
-    en: Gravity makes the ends of a frame's beams hog. Their sagging peaks together may pass the hogging ones by 5 % at most.
-    el: >-
-      Η βαρύτητα προκαλεί αρνητικές ροπές στα άκρα των δοκών πλαισίου. Το άθροισμα των μέγιστων θετικών μπορεί να υπερβαίνει εκείνο των
-      αρνητικών το πολύ κατά 5 %.
-  case: direction
-  when:
-    - if: concrete_building and count(framing) > 0
-      else:
-        en: No concrete beam spans between columns in this direction.
-        el: Καμία δοκός από σκυρόδεμα δεν συνδέει υποστυλώματα στη διεύθυνση αυτή.
-  let:
-    framing:
-      value: >-
-        [b for b in members.beams where b.direction == direction and b.ductile and b.start_joint.has_column and b.end_joint.has_column]
-      en: Beams between columns
-      el: Δοκοί μεταξύ υποστυλωμάτων
-    ΣM_pos: sum(max(last(b.start_moments), 0) + max(last(b.end_moments), 0) for b in framing)
-    ΣM_neg: sum(max(-first(b.start_moments), 0) + max(-first(b.end_moments), 0) for b in framing)
-  require: ΣM_pos <= 1.05 * ΣM_neg
-  examples:
-    - given:
-        concrete_building: true
-        members.joints: [{id: J, has_column: true}]
-        members.beams:
-          - role: primary
-            direction: x
-            start_joint: J
-            end_joint: J
-            start_moments: [-180 kN·m, 100 kN·m]
-            end_moments: [-120 kN·m, -10 kN·m]
-      expect: {status: pass, utilisation: 0.3175}
-    - change:
-        members.beams:
-          - role: primary
-            direction: x
-            start_joint: J
-            end_joint: J
-            start_moments: [-100 kN·m, 180 kN·m]
-            end_moments: [10 kN·m, 120 kN·m]
-      expect: {status: fail, utilisation: 2.857}
-    - {case: y, expect: {status: not-applicable}}

@@ -23,6 +23,7 @@
       value: sum(building.storeys[i].height for i in range(lowest_storey, position(storey)))
       en: Height between its floors
       el: Ύψος μεταξύ των σταθμών του
+  yes_no: true
   require: clear_height[direction] <= 1.02 * H
   examples:
     - given:
@@ -33,9 +34,9 @@
         top_joint.framed: {x: true, y: false}
         bottom_joint.framed: {x: true, y: false}
         clear_height: {x: 2.55 m, y: 6.12 m}
-      expect: {status: pass, utilisation: 0.8333}
-    - {change: {clear_height.x: 6.12 m}, expect: {status: fail, utilisation: 2.000}}
-    - {change: {clear_height.x: 6.12 m, lowest_storey: 1}, expect: {status: pass, utilisation: 0.8571}}
+      expect: {status: pass, ratio: 0.8333}
+    - {change: {clear_height.x: 6.12 m}, expect: {status: fail, ratio: 2.000}}
+    - {change: {clear_height.x: 6.12 m, lowest_storey: 1}, expect: {status: pass, ratio: 0.8571}}
     - {change: {}, case: y, expect: {status: not-applicable}}
 
 - id: en1998.storey-height
@@ -55,6 +56,7 @@
   let:
     l_max: max(concat([max(c.clear_height.x, c.clear_height.y) for c in crossing_columns], wall_segments.clear_height))
     h_b: max(concat([0 m], beams.start_section.depth))
+  yes_no: true
   require: height <= 1.15 * (l_max + h_b)
   examples:
     - given:
@@ -63,8 +65,8 @@
         height: 3.2 m
         crossing_columns: [{clear_height: {x: 2.4 m, y: 2.6 m}}]
         members: {columns: [], wall_segments: [], beams: [{storey: L1, start_section.depth: 0.6 m}]}
-      expect: {status: pass, utilisation: 0.8696}
-    - {change: {height: 4.6 m}, expect: {status: fail, utilisation: 1.250}}
+      expect: {status: pass, ratio: 0.8696}
+    - {change: {height: 4.6 m}, expect: {status: fail, ratio: 1.250}}
     - {change: {members.columns: [{storey: L1}, {storey: L1}]}, expect: {status: not-applicable}}
 
 - id: en1998.wall-clear-height
@@ -76,10 +78,11 @@
     el: Υπερβολικά μικρό καθαρό ύψος χαλαρώνει τα όρια του πάχους και το κρίσιμο ύψος. Το πάτωμα μπορεί να καταλαμβάνει το 30 % του ορόφου.
   for: wall_segment
   when: ductile_concrete
+  yes_no: true
   require: clear_height >= 0.7 * storey.height
   examples:
-    - {given: {ductile_concrete: true, clear_height: 3.5 m, storey.height: 4 m}, expect: {status: pass, utilisation: 0.800}}
-    - {change: {clear_height: 2 m}, expect: {status: fail, utilisation: 1.400}}
+    - {given: {ductile_concrete: true, clear_height: 3.5 m, storey.height: 4 m}, expect: {status: pass, ratio: 0.800}}
+    - {change: {clear_height: 2 m}, expect: {status: fail, ratio: 1.400}}
 
 - id: en1998.planted-columns
   clause: 5.4.1.2.5
@@ -125,11 +128,12 @@
   when:
     - if: concrete_building and given(building.longest_span) and count(members.beams) > 0
       else: {en: There is no stated span to hold against beams., el: Δεν υπάρχει δηλωμένο άνοιγμα προς σύγκριση με δοκούς.}
+  yes_no: true
   require: building.longest_span >= 0.98 * max(members.beams.clear_span)
   examples:
     - given: {concrete_building: true, building.longest_span: 7 m, members.beams: [{clear_span: 4 m}, {clear_span: 6 m}]}
-      expect: {status: pass, utilisation: 0.840}
-    - {change: {members.beams: [{clear_span: 21 m}]}, expect: {status: fail, utilisation: 2.940}}
+      expect: {status: pass, ratio: 0.840}
+    - {change: {members.beams: [{clear_span: 21 m}]}, expect: {status: fail, ratio: 2.940}}
 
 - id: en1998.unbroken-columns
   clause: 4.2.3.3(2)

@@ -23,8 +23,8 @@
         bottom_joint: J
         at_base: false
         clear_height: {x: 2.5 m, y: 2.5 m}
-      expect: {value: 2}
-    - {change: {storey: L1}, expect: {value: 1.00}}
+      expect: {value: 2.00}
+    - {change: {storey: L1, bottom_joint: ~, at_base: ~}, expect: {value: 1.00}}
     - {change: {storey: L2, at_base: true}, expect: {value: 2}}
     - {change: {storey: L2, at_base: true, members.beams: []}, expect: {value: 1.00}}
     - {change: {storey: L2, at_base: true, clear_height: {x: 5.5 m, y: 5.5 m}}, expect: {value: 1.00}}

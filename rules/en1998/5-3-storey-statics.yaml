@@ -63,6 +63,7 @@
       value: sum(w.base.greatest_axial_force for w in members.walls where position(w.base.storey) > position(storey))
       en: Walls founded above the storey
       el: Τοιχώματα θεμελιωμένα πάνω από τον όροφο
+  yes_no: true
   require: carried_load + N_w >= 0.85 * load_above
   examples:
     - given:
@@ -72,8 +73,8 @@
           - {id: L2, load_above: 1000 kN, carried_load: 600 kN, unlisted_basement: false}
         members.walls: [{base: {storey: L2, greatest_axial_force: 400 kN}}]
       subject: L1
-      expect: {status: pass, utilisation: 0.7500}
-    - {subject: L2, expect: {status: fail, utilisation: 1.417}}
+      expect: {status: pass, ratio: 0.7500}
+    - {subject: L2, expect: {status: fail, ratio: 1.417}}
 
 - id: en1998.load-in-members
   clause: 5.4.2.1, 3.2.4
@@ -91,6 +92,7 @@
     - {if: concrete_building, else: {en: The building is not of concrete., el: Το κτίριο δεν είναι από σκυρόδεμα.}}
   let:
     ΣN_min: sum(crossing_columns.least_axial_force) + sum(wall_segments.least_axial_force)
+  yes_no: true
   require: max(ΣN_min, 0) <= 1.1 * load_above
   examples:
     - given:
@@ -99,8 +101,8 @@
         load_above: 3000 kN
         crossing_columns: [{least_axial_force: 700 kN}]
         members.wall_segments: [{storey: L1, least_axial_force: 2000 kN}]
-      expect: {status: pass, utilisation: 0.8182}
-    - {change: {load_above: 2000 kN}, expect: {status: fail, utilisation: 1.227}}
+      expect: {status: pass, ratio: 0.8182}
+    - {change: {load_above: 2000 kN}, expect: {status: fail, ratio: 1.227}}
 
 - id: en1998.horizontal-equilibrium
   clause: 5.4.2.1
@@ -114,6 +116,7 @@
   when:
     - {if: concrete_building, else: {en: The building is not of concrete., el: Το κτίριο δεν είναι από σκυρόδεμα.}}
     - {if: not unlisted_basement, else: {en: The storey is taken as a rigid basement., el: Ο όροφος θεωρείται άκαμπτο υπόγειο.}}
+  yes_no: true
   require: carried_shear[direction] >= shear_to_carry[direction]
   examples:
     - given:
@@ -121,8 +124,8 @@
         unlisted_basement: false
         carried_shear: {x: 1200 kN, y: 450 kN}
         shear_to_carry: {x: 900 kN, y: 900 kN}
-      expect: {status: pass, utilisation: 0.7500}
-    - {case: y, expect: {status: fail, utilisation: 2.000}}
+      expect: {status: pass, ratio: 0.7500}
+    - {case: y, expect: {status: fail, ratio: 2.000}}
     - {change: {unlisted_basement: true}, expect: {status: not-applicable}}
 
 - id: en1998.least-overturning-moment
@@ -178,6 +181,7 @@
     ΣΔN_c: sum(c.greatest_axial_force - c.least_axial_force for c in crossing_columns)
     ΣΔN_w: sum(w.greatest_axial_force - w.least_axial_force for w in wall_segments)
     M_N: {value: "(ΣΔN_c + ΣΔN_w) / 2 * size[direction] / 2", unit: kN·m}
+  yes_no: true
   require: ΣM_c + ΣM_w + M_N >= least_overturning[direction]
   examples:
     - given:
@@ -189,5 +193,5 @@
         crossing_columns: [{foot_moment.x: 500 kN·m, greatest_axial_force: 900 kN, least_axial_force: 500 kN}]
         members.wall_segments:
           - {storey: L1, wall.direction: x, foot_moment: 2000 kN·m, greatest_axial_force: 1000 kN, least_axial_force: 900 kN}
-      expect: {status: pass, utilisation: 0.800}
-    - {change: {members.wall_segments: []}, expect: {status: fail, utilisation: 1.600}}
+      expect: {status: pass, ratio: 0.800}
+    - {change: {members.wall_segments: []}, expect: {status: fail, ratio: 1.600}}

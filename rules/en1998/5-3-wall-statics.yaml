@@ -65,6 +65,7 @@
       - min(clear_height, storey.height) otherwise
     ΣM: foot_moment + head_moment
     ΔM: abs(foot_moment - head_moment)
+  yes_no: true
   require: 0.8 * analysis_shear * h <= ΣM + flange_moment and 0.8 * ΔM <= analysis_shear * max(clear_height, storey.height) + flange_moment
   examples:
     - given:
@@ -77,10 +78,10 @@
         head_moment: 3000 kN·m
         analysis_shear: 1000 kN
         flange_moment: 0 kN·m
-      expect: {status: pass, utilisation: 0.800}
-    - {change: {analysis_shear: 500 kN, flange_moment: 500 kN·m}, expect: {status: fail, utilisation: 1.280}}
-    - {change: {foot_moment: 700 kN·m, head_moment: 300 kN·m}, expect: {status: fail, utilisation: 2.800}}
-    - {change: {foot_moment: 700 kN·m, head_moment: 300 kN·m, section.length: 8.2 m}, expect: {status: pass, utilisation: 0.080}}
+      expect: {status: pass, ratio: 0.800}
+    - {change: {analysis_shear: 500 kN, flange_moment: 500 kN·m}, expect: {status: fail, ratio: 1.280}}
+    - {change: {foot_moment: 700 kN·m, head_moment: 300 kN·m}, expect: {status: fail, ratio: 2.800}}
+    - {change: {foot_moment: 700 kN·m, head_moment: 300 kN·m, section.length: 8.2 m}, expect: {status: pass, ratio: 0.080}}
 
 - id: en1998.wall-moment-continuity
   clause: 5.4.2.1
@@ -104,6 +105,7 @@
       en: The wall's next storey
       el: Ο επόμενος όροφος του τοιχώματος
     ΔM: abs(head_moment - first(upper).foot_moment)
+  yes_no: true
   require: ΔM <= 0.2 * max(wall.segments.analysis_moment) + flange_moment
   examples:
     - given:
@@ -114,12 +116,12 @@
           - {id: S1, wall: W, storey: L1, section.length: 4 m, head_moment: 3000 kN·m, analysis_moment: 7000 kN·m, flange_moment: 100 kN·m}
           - {id: S2, wall: W, storey: L2, section.length: 4 m, foot_moment: 3300 kN·m, analysis_moment: 3300 kN·m}
       subject: S1
-      expect: {status: pass, utilisation: 0.200}
+      expect: {status: pass, ratio: 0.200}
     - change:
         members.wall_segments:
           - {id: S1, wall: W, storey: L1, section.length: 4 m, head_moment: 1500 kN·m, analysis_moment: 3500 kN·m, flange_moment: 0 kN·m}
           - {id: S2, wall: W, storey: L2, section.length: 4 m, foot_moment: 3300 kN·m, analysis_moment: 3300 kN·m}
-      expect: {status: fail, utilisation: 2.571}
+      expect: {status: fail, ratio: 2.571}
 
 - id: en1998.beams-on-walls
   clause: 5.4.2.1

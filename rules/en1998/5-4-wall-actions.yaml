@@ -284,7 +284,10 @@
       expect: {value: 1200 kN}
     - change: {building.system.x: uncoupled-walls}
       expect: {value: 600.0 kN}
-    - change:
+    - given:
+        ductile_concrete: true
+        building.system.x: wall-equivalent-dual
+        members.walls: [{id: W, direction: x, slender: true, height: 13 m, shear_factor: 1.5, base: S1}]
         members.wall_segments:
           - {id: S1, wall: W, level: 0 m, analysis_shear: 2000 kN}
           - {id: S2, wall: W, level: 4 m, storey.height: 6 m, analysis_shear: 480 kN}

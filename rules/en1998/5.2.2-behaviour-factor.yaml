@@ -160,12 +160,9 @@
   symbol: q_max
   let:
     k_R: {value: if elevation_regularity then 1 else 0.8, en: Reduction for irregularity in elevation, el: Μείωση λόγω μη κανονικότητας καθ' ύψος}
-    α_0:
-      - building.wall_aspect_ratio[direction] if given(building.wall_aspect_ratio[direction])
-      - listed_wall_aspect[direction] otherwise
     k_w:
       - 1 if frames_govern[direction] or building.system[direction] == 'inverted-pendulum'
-      - clamp((1 + α_0) / 3, 0.5, 1) otherwise
+      - clamp((1 + wall_aspect[direction]) / 3, 0.5, 1) otherwise
   value:
     - basic_behaviour_factor[direction] if building.ductility_class == 'DCL'
     - max(k_R * basic_behaviour_factor[direction] * k_w, 1.5) otherwise

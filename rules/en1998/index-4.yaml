@@ -18,7 +18,7 @@
 - {clause: 4.2.3.2(5), treatment: checked, rules: [plan-slenderness], en: Slenderness in plan, el: Λυγηρότητα σε κάτοψη}
 - clause: 4.2.3.2(6)
   treatment: checked
-  rules: [plan-eccentricity, torsional-radius, stated-mass-radius, concentrated-mass, torsional-radii-in-plan]
+  rules: [plan-eccentricity, torsional-radius, stated-mass-radius, concentrated-mass, torsional-radii-in-plan, torsional-radii-ratio]
   en: Eccentricity and torsional radius
   el: Εκκεντρότητα και ακτίνα δυστρεψίας
 - {clause: "4.2.3.2(7), (9)", treatment: checked, rules: [stated-torsional-radius, stated-eccentricity, flexural-members], en: Centre of stiffness and radii from the vertical members, el: Κέντρο δυσκαμψίας και ακτίνες από τα κατακόρυφα στοιχεία}
@@ -31,7 +31,7 @@
 - {clause: 4.2.3.3(3), treatment: judgement, rules: [gradual-change], en: Stiffness and mass over the height, el: Δυσκαμψία και μάζα καθ' ύψος}
 - {clause: 4.2.3.3(4), treatment: judgement, rules: [storey-overstrength], en: Strength of adjacent storeys, el: Αντοχή διαδοχικών ορόφων}
 - {clause: 4.2.3.3(5), treatment: checked, rules: [setback, total-setback, base-zone-shear], en: Set-backs, el: Εσοχές καθ' ύψος}
-- {clause: "4.2.4", treatment: checked, rules: [seismic-mass, roof-occupancy, snow-mass], en: Combination factors of the variable loads, el: Συντελεστές συνδυασμού των μεταβλητών φορτίων}
+- {clause: "4.2.4", treatment: checked, rules: [seismic-mass, roof-occupancy, snow-mass, independent-occupancy], en: Combination factors of the variable loads, el: Συντελεστές συνδυασμού των μεταβλητών φορτίων}
 - {clause: "4.2.5", treatment: checked, rules: [importance-factor, importance-class], en: Importance classes, el: Κατηγορίες σπουδαιότητας}
 - {clause: EN 1998-4 2.1.4, treatment: checked, rules: [hazard-importance-factor], en: Importance of hazardous installations, el: Σπουδαιότητα εγκαταστάσεων υψηλού κινδύνου}
 - {clause: "4.3.1(1) to (3), (8) to (10)", treatment: judgement, rules: [model-adequacy], en: The model, el: Το προσομοίωμα}
@@ -71,7 +71,7 @@
 - {clause: "4.3.3.4.3", treatment: checked, rules: [time-history-mean], en: Non-linear time histories, el: Μη γραμμικές χρονοϊστορίες}
 - clause: 4.3.3.5.1
   treatment: checked
-  rules: [component-combination, accompanying-component, stated-primary-frames, concurrent-components]
+  rules: [component-combination, accompanying-component, stated-primary-frames, concurrent-components, squared-components]
   en: Horizontal components
   el: Οριζόντιες συνιστώσες
 - clause: 4.3.3.5.2
@@ -85,7 +85,7 @@
     drift-among-storeys, stiff-storey]
   en: Design displacements, q times those of the analysis
   el: Μετακινήσεις σχεδιασμού, q φορές εκείνες της ανάλυσης
-- {clause: "4.3.5.1", treatment: judgement, rules: [appendage-list], en: Non-structural elements, el: Προσαρτήματα}
+- {clause: "4.3.5.1", treatment: judgement, rules: [appendage-list, no-appendages], en: Non-structural elements, el: Προσαρτήματα}
 - {clause: 4.3.5.2, treatment: checked, rules: [appendage-force], en: Force on a non-structural element, el: Δύναμη σε προσάρτημα}
 - {clause: "4.3.5.3, 4.3.5.4", treatment: checked, rules: [appendage-force], en: Importance and behaviour factors of non-structural elements, el: Συντελεστές σπουδαιότητας και συμπεριφοράς των προσαρτημάτων}
 - clause: 4.3.6.1, 4.3.6.2, 4.3.6.4

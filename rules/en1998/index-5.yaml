@@ -40,7 +40,8 @@
   treatment: checked
   rules: [member-forces, axial-force-sign, vertical-equilibrium, horizontal-equilibrium, load-in-members, overturning-equilibrium,
     rigid-basement, frame-equilibrium, beam-moment-sign, beam-combinations, column-combinations, wall-combinations, beam-statics,
-    column-statics, column-load-path, column-among-peers, wall-statics, wall-moment-continuity]
+    column-statics, column-load-path, column-among-peers, wall-statics, wall-moment-continuity,
+    frame-shears]
   en: "DCM: design forces"
   el: "ΚΠΜ: εντατικά μεγέθη σχεδιασμού"
 - clause: 5.4.2.2
