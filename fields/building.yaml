@@ -231,6 +231,11 @@ storey:
     mode_shape: {nature: result, by: [x, y], type: number, range: [-1e6, 1e6], symbol: s, en: "Fundamental mode shape, where the storey forces follow it", el: "Θεμελιώδης ιδιομορφή, όταν οι δυνάμεις των ορόφων την ακολουθούν"}
     infill_resistance: {nature: result, by: [x, y], unit: kN, range: [0 kN, 1e7 kN], symbol: V_Rw, en: Shear resistance of the infills, el: Διατμητική αντοχή των τοιχοπληρώσεων}
     infill_magnification: {nature: claim, by: [x, y], type: number, range: [1, 10], symbol: η_st, en: Magnification used for the loss of infills, el: Προσαύξηση της μελέτης λόγω μείωσης των τοιχοπληρώσεων}
+    unlisted_members:
+      nature: claim
+      type: flag
+      en: "Braces, skew walls or other members that the tables cannot hold cross the storey"
+      el: "Τον όροφο διασχίζουν διαγώνιοι σύνδεσμοι, λοξά τοιχώματα ή άλλα μέλη που δεν περιγράφονται στους πίνακες"
     rigid_floor_displacement: {nature: result, by: [x, y], unit: mm, range: [-5 m, 5 m], symbol: d_rig, en: Displacement of the critical point with a rigid diaphragm, el: Μετακίνηση του κρίσιμου σημείου με άκαμπτο διάφραγμα}
     flexible_floor_displacement: {nature: result, by: [x, y], unit: mm, range: [-5 m, 5 m], symbol: d_flex, en: Displacement of that point with a flexible diaphragm, el: Μετακίνηση του ίδιου σημείου με εύκαμπτο διάφραγμα}
 

@@ -114,6 +114,14 @@ en1998:
   - fields: [storey.eccentricity]
     en: Only the positions of the vertical members could test it, and they are optional.
     el: Μόνο οι θέσεις των κατακόρυφων στοιχείων θα μπορούσαν να την ελέγξουν, και είναι προαιρετικές.
+  - fields: [storey.torsional_radius]
+    only: [singly]
+    en: The radii are held against the plan, the modes and the stiffness of all storeys together, which one storey changes too little.
+    el: Οι ακτίνες συγκρίνονται με την κάτοψη, τις ιδιομορφές και τη δυσκαμψία όλων των ορόφων μαζί, τα οποία ένας όροφος επηρεάζει ελάχιστα.
+  - fields: [beam_force.shear]
+    only: [singly]
+    en: Envelopes do not show whether one beam bends in single or double curvature, so the beams' shears are tested together.
+    el: Οι περιβάλλουσες δεν δείχνουν αν μία δοκός κάμπτεται με απλή ή διπλή καμπυλότητα, οπότε οι τέμνουσες των δοκών ελέγχονται αθροιστικά.
   - fields: [storey.rigid_floor_displacement, storey.flexible_floor_displacement, building.base_zone_shear_share]
     en: They come from a further analysis, of which nothing else is submitted.
     el: Προέρχονται από πρόσθετη ανάλυση, από την οποία δεν υποβάλλεται τίποτε άλλο.

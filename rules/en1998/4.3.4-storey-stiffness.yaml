@@ -63,7 +63,7 @@
   case: direction
   when:
     - {if: concrete_building, else: {en: The building is not of concrete., el: Το κτίριο δεν είναι από σκυρόδεμα.}}
-    - {if: not unlisted_basement, else: {en: The storey is taken as a rigid basement., el: Ο όροφος θεωρείται άκαμπτο υπόγειο.}}
+    - {if: wholly_listed, else: {en: Not all the storey's members are listed., el: Δεν δίνονται όλα τα μέλη του ορόφου.}}
     - {if: count(crossing_columns) == count(columns), else: {en: The floors are at split levels., el: Οι πλάκες είναι ανισόσταθμες.}}
   let:
     d_min: {value: "shear_to_carry[direction] / greatest_stiffness[direction]", unit: mm}
@@ -126,7 +126,9 @@
     el: Ο κατώτατος όροφος, τα υπόγεια και οι ανισόσταθμοι όροφοι είναι πιο δύσκαμπτοι για δικούς τους λόγους.
   for: storey
   derive: comparable
-  value: concrete_building and position(storey) > 1 and not nearly_fixed and count(crossing_columns) == count(columns)
+  value: >-
+    concrete_building and position(storey) > 1 and not nearly_fixed and not has_unlisted_members and count(crossing_columns) ==
+    count(columns)
   examples:
     - given:
         concrete_building: true

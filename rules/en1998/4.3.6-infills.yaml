@@ -92,3 +92,27 @@
   examples:
     - {given: {building: {non_structural_elements: ductile, masonry_infills: none}}, expect: {status: pass}}
     - {change: {building.masonry_infills: uniform-in-plan}, expect: {status: fail}}
+
+- id: en1998.corner-infills
+  clause: 5.9(3)
+  title: {en: A corner column has no infills on both sides, el: Γωνιακό υποστύλωμα δεν έχει τοιχοπληρώσεις εκατέρωθεν}
+  basis: unconfirmed
+  note:
+    en: One beam of each direction marks a corner. Infills on one side make the whole height critical.
+    el: Μία δοκός σε κάθε διεύθυνση δηλώνει γωνία. Τοιχοπλήρωση από τη μία πλευρά καθιστά κρίσιμο όλο το ύψος.
+  for: column
+  only: >-
+    ductile_concrete and role == 'primary' and infill == 'both-sides' and count(top_joint.beam_ends.x) == 1 and
+    count(top_joint.beam_ends.y) == 1
+  yes_no: true
+  require: 2 * confined_length >= max(clear_height.x, clear_height.y)
+  examples:
+    - given:
+        ductile_concrete: true
+        role: primary
+        infill: both-sides
+        top_joint.beam_ends: {x: [{width: 300 mm}], y: [{width: 300 mm}]}
+        clear_height: {x: 2.6 m, y: 2.4 m}
+        confined_length: 0.65 m
+      expect: {status: fail, ratio: 2.000}
+    - {change: {confined_length: 1.3 m}, expect: {status: pass}}

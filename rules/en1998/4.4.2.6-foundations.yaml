@@ -51,13 +51,15 @@
   yes_no: true
   require: >-
     ΣN_G >= 0.9 * lowest.load_above and (lowest.nearly_fixed or (ΣV_E >= 0.9 * abs(lowest.shear[direction]) and ΣM_E >=
-    lowest.least_overturning[direction]))
+    max(lowest.least_overturning[direction], modal_overturning[direction])))
   examples:
     - given:
         all_foundations_listed: true
+        modal_overturning.x: 5000 kN·m
         building.storeys: [{nearly_fixed: false, load_above: 10000 kN, shear.x: 1000 kN, size.x: 20 m, least_overturning.x: 6000 kN·m}]
         building.foundations: [{gravity.x.axial: 12000 kN, seismic.x: {axial: -200 kN, shear: 1000 kN, moment: 8000 kN·m}}]
       expect: {status: pass, ratio: 0.900}
+    - {change: {modal_overturning.x: 12000 kN·m}, expect: {status: fail, ratio: 1.200}}
     - change: {building.foundations: [{gravity.x.axial: 6000 kN, seismic.x: {axial: 0 kN, shear: 1000 kN, moment: 8000 kN·m}}]}
       expect: {status: fail, ratio: 1.500}
     - change: {building.foundations: [{gravity.x.axial: 12000 kN, seismic.x: {axial: 200 kN, shear: 1000 kN, moment: 2000 kN·m}}]}

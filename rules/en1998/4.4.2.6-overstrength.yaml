@@ -27,6 +27,36 @@
   examples:
     - {given: {at_base: true, least_resistance.x: 500 kN·m, foot_moment.x: 200 kN·m}, expect: {value: 1.750}}
 
+- id: en1998.least-base-overstrength
+  clause: 4.4.2.6(5), (8)
+  title: {en: Least overstrength that a foundation can have, el: Ελάχιστη υπεραντοχή που μπορεί να έχει ένα θεμέλιο}
+  basis: unconfirmed
+  case: direction
+  derive: least_base_overstrength
+  symbol: Ω_min
+  let:
+    walls: {value: "[w for w in members.walls where w.direction == direction]", en: Walls, el: Τοιχώματα}
+    columns: {value: "[c for c in members.columns where c.at_base and c.role == 'primary']", en: Columns, el: Υποστυλώματα}
+    V_min:
+      - max(concat(walls.base.analysis_shear, [c.analysis_shear[direction] for c in columns])) if count(building.foundations) == 1
+      - 0 kN otherwise
+    Ω_w:
+      value: "[1 / w.base_demand for w in walls where w.base.analysis_shear >= V_min]"
+      en: Overstrengths of the walls
+      el: Υπεραντοχές των τοιχωμάτων
+    Ω_c:
+      value: "[c.base_overstrength[direction] for c in columns where c.analysis_shear[direction] >= V_min]"
+      en: Overstrengths of the columns
+      el: Υπεραντοχές των υποστυλωμάτων
+  value: min(concat(Ω_w, Ω_c))
+  examples:
+    - given:
+        building.foundations: [{id: F1}]
+        members.walls: [{direction: x, base_demand: 0.8, base.analysis_shear: 1200 kN}]
+        members.columns: [{role: primary, at_base: true, analysis_shear.x: 90 kN, base_overstrength.x: 1.1}]
+      expect: {value: 1.250}
+    - {change: {building.foundations: [{id: F1}, {id: F2}]}, expect: {value: 1.100}}
+
 - id: en1998.stated-overstrength
   clause: 4.4.2.6(5), (8)
   title: {en: A foundation's overstrength agrees with the members, el: Η υπεραντοχή του θεμελίου συμφωνεί με τα μέλη}
@@ -46,21 +76,8 @@
   let:
     Ω: max(overstrength[direction], 1)
     α_max: if shared then min(1.4, analysis.behaviour_factor[direction]) else analysis.behaviour_factor[direction]
-    walls: {value: "[w for w in members.walls where w.direction == direction]", en: Walls, el: Τοιχώματα}
-    columns: {value: "[c for c in members.columns where c.at_base and c.role == 'primary']", en: Columns, el: Υποστυλώματα}
-    V_min:
-      - max(concat(walls.base.analysis_shear, [c.analysis_shear[direction] for c in columns])) if count(building.foundations) == 1
-      - 0 kN otherwise
-    Ω_w:
-      value: "[1 / w.base_demand for w in walls where w.base.analysis_shear >= V_min]"
-      en: Overstrengths of the walls
-      el: Υπεραντοχές των τοιχωμάτων
-    Ω_c:
-      value: "[c.base_overstrength[direction] for c in columns where c.analysis_shear[direction] >= V_min]"
-      en: Overstrengths of the columns
-      el: Υπεραντοχές των υποστυλωμάτων
   yes_no: true
-  require: Ω >= 0.95 * min(min(concat(Ω_w, Ω_c)), α_max / foundation_overstrength_factor[direction])
+  require: Ω >= 0.95 * min(least_base_overstrength[direction], α_max / foundation_overstrength_factor[direction])
   examples:
     - given:
         ductile_concrete: true

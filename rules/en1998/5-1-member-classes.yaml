@@ -106,15 +106,17 @@
         en: The behaviour factor does not rest on the number of bays.
         el: Ο συντελεστής συμπεριφοράς δεν εξαρτάται από το πλήθος των ανοιγμάτων.
   yes_no: true
-  require: any(count(j.beam_ends[direction]) > 1 for j in members.joints)
+  require: (count(members.beams) == 0 and missing(members.beams)) or any(count(j.beam_ends[direction]) > 1 for j in members.joints)
   examples:
     - given:
         ductile_concrete: true
         building.system.x: multi-bay-frame
         building.storeys: [{id: L1}, {id: L2}]
+        members.beams: [{id: C}]
         members.joints: [{beam_ends.x: [{id: A}, {id: B}]}]
       expect: {status: pass}
     - {change: {members.joints: [{beam_ends.x: [{id: A}]}]}, expect: {status: fail}}
+    - {change: {members: {beams: [], joints: []}}, expect: {status: incomplete}}
 
 - id: en1998.stated-primary-frames
   clause: 4.3.3.5.1(8)
@@ -150,7 +152,7 @@
       σεισμικές τέμνουσες των δευτερευόντων, που μπορεί να έχουν πολλαπλασιαστεί επί q, επιτρέπεται να φτάνουν το ένα πέμπτο των κύριων.
   for: storey
   case: direction
-  only: concrete_building and count(secondary) > 0 and not unlisted_basement
+  only: concrete_building and count(secondary) > 0 and wholly_listed
   let:
     secondary: {value: "[c for c in crossing_columns where c.role == 'secondary']", en: Secondary columns, el: Δευτερεύοντα υποστυλώματα}
     V_prim: carried_shear[direction] - sum(c.analysis_shear[direction] for c in secondary)
@@ -179,3 +181,23 @@
   examples:
     - {given: {members.columns: [{role: secondary}]}, expect: {value: true}}
     - {change: {members.columns: [{role: primary}]}, expect: {value: false}}
+
+- id: en1998.stated-material
+  clause: 5.1.1
+  title: {en: A concrete frame is not entered as another material, el: Πλαίσιο από σκυρόδεμα δεν δηλώνεται ως άλλο υλικό}
+  basis: unconfirmed
+  note:
+    en: Primary concrete columns and beams in every storey make a concrete building, to which section 5 applies.
+    el: Κύρια υποστυλώματα και δοκοί από σκυρόδεμα σε κάθε όροφο συνιστούν κτίριο από σκυρόδεμα, για το οποίο ισχύει το κεφάλαιο 5.
+  when:
+    - if: not concrete_building and given(members.columns) and given(members.beams)
+      else: {en: "The building is of concrete, or lists no concrete frames.", el: Το κτίριο είναι από σκυρόδεμα ή δεν δίνονται πλαίσια από αυτό.}
+  yes_no: true
+  require: not all(any(c.role == 'primary' for c in s.columns) and any(b.ductile for b in s.beams) for s in building.storeys)
+  examples:
+    - given:
+        concrete_building: false
+        building.storeys: [{id: L1}]
+        members: {columns: [{storey: L1, role: primary}], beams: [{storey: L1, role: primary}]}
+      expect: {status: fail}
+    - {change: {building.storeys: [{id: L1}, {id: L2}]}, expect: {status: pass}}

@@ -44,7 +44,9 @@
       αποφορτίζεται περισσότερο.
   for: column
   only: count(top_joint.columns_above) == 1 and count(top_joint.columns_below) == 1
-  when: concrete_building and N_above > 0 and section.area >= first(top_joint.columns_above).section.area and not storey.nearly_fixed
+  when: >-
+    concrete_building and N_above > 0 and section.area >= first(top_joint.columns_above).section.area and not storey.nearly_fixed and not
+    storey.has_unlisted_members
   let:
     N_above: first(top_joint.columns_above).gravity_force
   yes_no: true
@@ -65,64 +67,3 @@
           - {id: C2, bottom_joint: J, section.area: 0.3 m^2, gravity_force: 1000 kN}
       expect: {status: fail, ratio: 1.250}
     - {change: {building.storeys: [{id: L1, nearly_fixed: true}]}, expect: {status: not-applicable}}
-
-- id: en1998.median-column
-  clause: 5.4.2.1
-  title: {en: The storey's median column by its end moments, el: Το διάμεσο υποστύλωμα του ορόφου ως προς τις ροπές των άκρων}
-  basis: unconfirmed
-  for: storey
-  case: direction
-  derive: median_column
-  let:
-    ranked:
-      value: sort_by(c.foot_moment[direction] + c.head_moment[direction] for c in columns where c.role == 'primary')
-      en: Primary columns
-      el: Κύρια υποστυλώματα
-  value: ranked[ceil(count(ranked) / 2)]
-  examples:
-    - given:
-        id: L1
-        members.columns:
-          - {storey: L1, role: primary, foot_moment.x: 300 kN·m, head_moment.x: 0 kN·m}
-          - {storey: L1, role: primary, foot_moment.x: 10 kN·m, head_moment.x: 10 kN·m}
-          - {storey: L1, role: primary, foot_moment.x: 90 kN·m, head_moment.x: 80 kN·m}
-      expect: {value.foot_moment.x: 90 kN·m}
-  equivalent_mutants:
-    "value: 2": Among few columns the same one is picked.
-
-- id: en1998.column-among-peers
-  clause: 5.4.2.1
-  title: {en: A column sways with its storey, el: Το υποστύλωμα ακολουθεί τη μετάθεση του ορόφου του}
-  basis: unconfirmed
-  note:
-    en: >-
-      A floor moves its columns together. One that beams hold at its head must take a fifth of the median column's moments, less in
-      proportion if it is softer. A column over twice as stiff may act as a wall, and is left out.
-    el: >-
-      Η πλάκα μετακινεί μαζί τα υποστυλώματά της. Όποιο συγκρατείται από δοκούς στην κεφαλή πρέπει να αναλαμβάνει το ένα πέμπτο των ροπών
-      του διάμεσου, αναλογικά λιγότερο αν είναι πιο εύκαμπτο. Υποστύλωμα με υπερδιπλάσια δυσκαμψία μπορεί να δρα ως τοίχωμα και εξαιρείται.
-  for: column
-  case: direction
-  only: role == 'primary' and top_joint.framed[direction]
-  when: concrete_building and k <= 2 and not storey.nearly_fixed
-  let:
-    peer: {value: "storey.median_column[direction]", en: The median column, el: Το διάμεσο υποστύλωμα}
-    k: section.second_moment[direction] / peer.section.second_moment[direction] * (peer.clear_height[direction] / clear_height[direction])^2
-    ΣM_med: peer.foot_moment[direction] + peer.head_moment[direction]
-  yes_no: true
-  require: foot_moment[direction] + head_moment[direction] >= 0.2 * min(k, 1) * ΣM_med
-  examples:
-    - given:
-        concrete_building: true
-        role: primary
-        top_joint.framed.x: true
-        storey.nearly_fixed: false
-        storey.median_column.x: {section.second_moment.x: 0.004 m^4, clear_height.x: 3 m, foot_moment.x: 200 kN·m, head_moment.x: 100 kN·m}
-        section.second_moment.x: 0.008 m^4
-        clear_height.x: 3 m
-        foot_moment.x: 50 kN·m
-        head_moment.x: 30 kN·m
-      expect: {status: pass, ratio: 0.750}
-    - {change: {foot_moment.x: 10 kN·m}, expect: {status: fail, ratio: 1.500}}
-    - {change: {clear_height.x: 6 m}, expect: {status: pass, ratio: 0.375}}
-    - {change: {section.second_moment.x: 0.0082 m^4}, expect: {status: not-applicable}}

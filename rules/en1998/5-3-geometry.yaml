@@ -44,10 +44,12 @@
   title: {en: The storey's height agrees with its members, el: Το ύψος του ορόφου συμφωνεί με τα μέλη του}
   basis: unconfirmed
   note:
-    en: Too great a height eases the limits on drift. It may pass the tallest member and the deepest beam together by 15 %.
+    en: >-
+      Too great a height eases the limits on drift. It may pass the tallest member and the deepest beam together by 15 %. Where no beam is
+      listed, the floor may take a fifth of the storey.
     el: >-
       Υπερβολικό ύψος χαλαρώνει τα όρια των μετακινήσεων. Μπορεί να υπερβαίνει κατά 15 % το άθροισμα του ψηλότερου μέλους και της υψηλότερης
-      δοκού.
+      δοκού. Αν δεν δίνεται δοκός, το πάτωμα μπορεί να καταλαμβάνει το ένα πέμπτο του ορόφου.
   for: storey
   when:
     - {if: concrete_building, else: {en: The building is not of concrete., el: Το κτίριο δεν είναι από σκυρόδεμα.}}
@@ -55,7 +57,9 @@
       else: {en: Its columns are given in pieces., el: Τα υποστυλώματά του δίνονται σε τμήματα.}
   let:
     l_max: max(concat([max(c.clear_height.x, c.clear_height.y) for c in crossing_columns], wall_segments.clear_height))
-    h_b: max(concat([0 m], beams.start_section.depth))
+    h_b:
+      - max(beams.start_section.depth) if count(beams) > 0
+      - 0.2 * height otherwise
   yes_no: true
   require: height <= 1.15 * (l_max + h_b)
   examples:
@@ -67,6 +71,7 @@
         members: {columns: [], wall_segments: [], beams: [{storey: L1, start_section.depth: 0.6 m}]}
       expect: {status: pass, ratio: 0.8696}
     - {change: {height: 4.6 m}, expect: {status: fail, ratio: 1.250}}
+    - {change: {members.beams: []}, expect: {status: pass, ratio: 0.8588}}
     - {change: {members.columns: [{storey: L1}, {storey: L1}]}, expect: {status: not-applicable}}
 
 - id: en1998.wall-clear-height
@@ -150,3 +155,34 @@
   examples:
     - {given: {concrete_building: true, building.regular_in_elevation: true, planted_columns: [{role: secondary}]}, expect: {status: pass}}
     - {change: {planted_columns: [{role: primary}]}, expect: {status: fail}}
+
+- id: en1998.unbroken-walls
+  clause: 4.2.3.3(2)
+  title: {en: The walls of a regular building run its full height, el: Τα τοιχώματα κανονικού κτιρίου συνεχίζονται σε όλο το ύψος του}
+  basis: secondary
+  note:
+    en: A wall may end at a set-back, or at the top of a basement.
+    el: Ένα τοίχωμα μπορεί να τερματίζεται σε εσοχή ή στην οροφή υπογείου.
+  for: shear_wall
+  only: concrete_building and building.regular_in_elevation
+  let:
+    top: {value: "max_by(position(s.storey) for s in segments).storey", en: Its top storey, el: Ο ανώτατος όροφός του}
+    ends_well:
+      value: count(after(top)) == 0 or top.nearly_fixed or first(after(top)).size.x < top.size.x or first(after(top)).size.y < top.size.y
+      en: "It ends at the top, at a set-back or in a basement"
+      el: "Τερματίζεται στην κορυφή, σε εσοχή ή σε υπόγειο"
+  yes_no: true
+  require: ends_well and count(segments) > position(top) - position(base.storey)
+  examples:
+    - given:
+        concrete_building: true
+        building.regular_in_elevation: true
+        building.storeys:
+          - {id: L1, size: {x: 20 m, y: 10 m}, nearly_fixed: false}
+          - {id: L2, size: {x: 20 m, y: 10 m}, nearly_fixed: false}
+          - {id: L3, size: {x: 18 m, y: 10 m}, nearly_fixed: false}
+        members.walls: [{id: W, base: S1}]
+        members.wall_segments: [{id: S1, wall: W, storey: L1}, {id: S2, wall: W, storey: L2}]
+      expect: {status: pass}
+    - {change: {members.wall_segments: [{id: S1, wall: W, storey: L1}]}, expect: {status: fail}}
+    - {change: {members.wall_segments: [{id: S1, wall: W, storey: L1}, {id: S3, wall: W, storey: L3}]}, expect: {status: fail}}

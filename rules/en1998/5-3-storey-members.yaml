@@ -94,10 +94,12 @@
   title: {en: Least shear that the members' rows must show, el: Ελάχιστη τέμνουσα που πρέπει να δείχνουν οι γραμμές των μελών}
   basis: unconfirmed
   note:
-    en: The rows leave out the shear across a wall. It is allowed a tenth, or its share of the second moments if that is more.
+    en: >-
+      The rows leave out the shear across a wall. It is allowed a tenth, or its share of the second moments if that is more. With no such
+      wall the margin is 5 %.
     el: >-
       Οι γραμμές δεν περιέχουν την εκτός επιπέδου τέμνουσα των τοιχωμάτων. Της αναγνωρίζεται το ένα δέκατο ή, αν είναι μεγαλύτερο, το
-      μερίδιό της στις ροπές αδρανείας.
+      μερίδιό της στις ροπές αδρανείας. Αν δεν υπάρχει τέτοιο τοίχωμα, το περιθώριο είναι 5 %.
   for: storey
   case: direction
   derive: shear_to_carry
@@ -108,9 +110,9 @@
     I_w: {value: sum(w.section.thickness * w.section.length^3 / 12 for w in wall_segments where w.wall.direction == direction), unit: m^4}
     I_c: sum(c.section.second_moment[direction] for c in crossing_columns)
     k_out:
-      - I_out / (I_out + I_w + I_c) if I_out > 0
-      - 0 otherwise
-  value: (1 - max(k_out, 0.1)) * abs(shear[direction])
+      - max(I_out / (I_out + I_w + I_c), 0.1) if I_out > 0
+      - 0.05 otherwise
+  value: (1 - k_out) * abs(shear[direction])
   examples:
     - given:
         id: L1
@@ -121,57 +123,41 @@
           - {storey: L1, wall.direction: x, section: {length: 1.2 m, thickness: 0.2 m}}
       expect: {value: 815.6 kN}
     - {case: y, expect: {value: 900.0 kN}}
+    - {case: y, change: {members.wall_segments: []}, expect: {value: 950.0 kN}}
 
-- id: en1998.nearly-fixed-storey
-  clause: 4.3.1
-  title: {en: "The storey barely sways, as a basement", el: "Ο όροφος μετατίθεται ελάχιστα, όπως ένα υπόγειο"}
-  basis: unconfirmed
-  note:
-    en: In both directions its drift ratio, and that of every storey below, is under a quarter of the building's largest.
-    el: >-
-      Και στις δύο διευθύνσεις η ανηγμένη σχετική μετακίνησή του, όπως και κάθε υποκείμενου ορόφου, είναι κάτω από το ένα τέταρτο της
-      μέγιστης του κτιρίου.
-  for: storey
-  derive: nearly_fixed
-  let:
-    lower: {value: "concat(before(storey), [storey])", en: This storey and those below, el: Ο όροφος και οι υποκείμενοι}
-    r_x: max(s.analysis_drift.x / s.height for s in lower) / max(s.analysis_drift.x / s.height for s in building.storeys)
-    r_y: max(s.analysis_drift.y / s.height for s in lower) / max(s.analysis_drift.y / s.height for s in building.storeys)
-  value: count(after(storey)) > 0 and max(r_x, r_y) < 0.25
-  examples:
-    - given: {building.storeys: [{id: B1, height: 3 m, drift: {x: 0.2 mm, y: 1.45 mm}}, {id: L1, height: 4 m, drift: {x: 8 mm, y: 8 mm}}]}
-      subject: B1
-      expect: {value: true}
-    - {subject: L1, expect: {value: false}}
-    - change: {building.storeys: [{id: B1, height: 3 m, drift: {x: 0.2 mm, y: 1.55 mm}}, {id: L1, height: 4 m, drift: {x: 8 mm, y: 8 mm}}]}
-      subject: B1
-      expect: {value: false}
-
-- id: en1998.unlisted-basement
+- id: en1998.carried-load
   clause: 5.4.2.1
-  title: {en: A basement whose walls are not listed, el: Υπόγειο του οποίου τα τοιχώματα δεν δίνονται}
+  title: {en: Sum of the greatest axial forces of the storey's members, el: Άθροισμα των μέγιστων αξονικών δυνάμεων των μελών του ορόφου}
   basis: unconfirmed
   for: storey
-  derive: unlisted_basement
-  value: (carried_shear.x < shear_to_carry.x or carried_shear.y < shear_to_carry.y) and nearly_fixed
+  when: concrete_building
+  derive: carried_load
+  symbol: ΣN_max
+  unit: kN
+  value:
+    - >-
+      sum(crossing_columns.greatest_axial_force) + sum(wall_segments.greatest_axial_force) if count(crossing_columns) + count(wall_segments)
+      > 0
+    - missing(members.columns) otherwise
   examples:
-    - {given: {nearly_fixed: true, carried_shear: {x: 950 kN, y: 950 kN}, shear_to_carry: {x: 900 kN, y: 900 kN}}, expect: {value: false}}
-    - {change: {carried_shear.y: 100 kN}, expect: {value: true}}
-    - {change: {carried_shear.y: 100 kN, nearly_fixed: false}, expect: {value: false}}
+    - given:
+        concrete_building: true
+        id: L1
+        crossing_columns: [{greatest_axial_force: 900 kN}]
+        members.wall_segments: [{storey: L1, greatest_axial_force: 2000 kN}]
+      expect: {value: 2900 kN}
+    - {change: {members.wall_segments: []}, expect: {value: 900 kN}}
+    - {change: {crossing_columns: [], members.wall_segments: []}, expect: {value: unknown}}
 
-- id: en1998.rigid-basement
-  clause: 5.4.2.1, 5.8.1
-  title: {en: Storey taken as a rigid basement, el: Όροφος που θεωρείται άκαμπτο υπόγειο}
+- id: en1998.least-carried-load
+  clause: 5.4.2.1
+  title: {en: Sum of the least axial forces of the storey's members, el: Άθροισμα των ελάχιστων αξονικών δυνάμεων των μελών του ορόφου}
   basis: unconfirmed
   for: storey
-  only: concrete_building and unlisted_basement
-  ask:
-    en: >-
-      This storey barely sways and its listed members do not carry its shear, so its equilibrium and stiffness were not checked, nor the
-      walls' share of the base shear. Is it a basement whose perimeter walls carry the rest, and were they verified?
-    el: >-
-      Ο όροφος μετατίθεται ελάχιστα και τα μέλη που δίνονται δεν φέρουν την τέμνουσά του, οπότε δεν ελέγχθηκαν η ισορροπία και η δυσκαμψία
-      του ούτε το ποσοστό των τοιχωμάτων στην τέμνουσα βάσης. Είναι υπόγειο του οποίου τα περιμετρικά τοιχώματα φέρουν το υπόλοιπο, και
-      έχουν αυτά ελεγχθεί;
+  derive: least_carried_load
+  symbol: ΣN_min
+  unit: kN
+  value: sum(crossing_columns.least_axial_force) + sum(wall_segments.least_axial_force)
   examples:
-    - {given: {concrete_building: true, unlisted_basement: true}, expect: {status: review}}
+    - given: {id: L1, crossing_columns: [{least_axial_force: 700 kN}], members.wall_segments: [{storey: L1, least_axial_force: 2000 kN}]}
+      expect: {value: 2700 kN}

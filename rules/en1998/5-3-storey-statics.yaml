@@ -1,28 +1,4 @@
 # The members of each storey against its loads, its shear and its overturning moment. No code sets these margins.
-- id: en1998.carried-load
-  clause: 5.4.2.1
-  title: {en: Sum of the greatest axial forces of the storey's members, el: Άθροισμα των μέγιστων αξονικών δυνάμεων των μελών του ορόφου}
-  basis: unconfirmed
-  for: storey
-  when: concrete_building
-  derive: carried_load
-  symbol: ΣN_max
-  unit: kN
-  value:
-    - >-
-      sum(crossing_columns.greatest_axial_force) + sum(wall_segments.greatest_axial_force) if count(crossing_columns) + count(wall_segments)
-      > 0
-    - missing(members.columns) otherwise
-  examples:
-    - given:
-        concrete_building: true
-        id: L1
-        crossing_columns: [{greatest_axial_force: 900 kN}]
-        members.wall_segments: [{storey: L1, greatest_axial_force: 2000 kN}]
-      expect: {value: 2900 kN}
-    - {change: {members.wall_segments: []}, expect: {value: 900 kN}}
-    - {change: {crossing_columns: [], members.wall_segments: []}, expect: {value: unknown}}
-
 - id: en1998.axial-force-sign
   clause: 5.4.2.1
   title: {en: Compression is entered as positive, el: Η θλίψη δίνεται με θετικό πρόσημο}
@@ -49,28 +25,30 @@
   basis: unconfirmed
   note:
     en: >-
-      The margin of 15 % allows for weight that is lumped at a floor but rests on the one below. A shortfall means members left out, a slip
-      of unit, or forces without the gravity loads.
+      Each member counts with the middle of its range of axial force. The margin of 15 % allows for weight that is lumped at a floor but
+      rests on the one below. A shortfall means members left out, a slip of unit, or forces without the gravity loads.
     el: >-
-      Το περιθώριο 15 % καλύπτει βάρη που συγκεντρώνονται σε μία στάθμη αλλά εδράζονται στην υποκείμενη. Έλλειμμα σημαίνει μέλη που
-      παραλείφθηκαν, λάθος μονάδων ή εντατικά μεγέθη χωρίς τα φορτία βαρύτητας.
+      Κάθε μέλος λαμβάνεται με το μέσο του εύρους της αξονικής του δύναμης. Το περιθώριο 15 % καλύπτει βάρη που συγκεντρώνονται σε μία
+      στάθμη αλλά εδράζονται στην υποκείμενη. Έλλειμμα σημαίνει μέλη που παραλείφθηκαν,
+      λάθος μονάδων ή εντατικά μεγέθη χωρίς τα φορτία βαρύτητας.
   for: storey
   when:
     - {if: concrete_building, else: {en: The building is not of concrete., el: Το κτίριο δεν είναι από σκυρόδεμα.}}
-    - {if: not unlisted_basement, else: {en: The storey is taken as a rigid basement., el: Ο όροφος θεωρείται άκαμπτο υπόγειο.}}
+    - {if: wholly_listed, else: {en: Not all the storey's members are listed., el: Δεν δίνονται όλα τα μέλη του ορόφου.}}
   let:
     N_w:
       value: sum(w.base.greatest_axial_force for w in members.walls where position(w.base.storey) > position(storey))
       en: Walls founded above the storey
       el: Τοιχώματα θεμελιωμένα πάνω από τον όροφο
+    ΣN_G: mean([least_carried_load, carried_load])
   yes_no: true
-  require: carried_load + N_w >= 0.85 * load_above
+  require: ΣN_G + N_w >= 0.85 * load_above
   examples:
     - given:
         concrete_building: true
         building.storeys:
-          - {id: L1, load_above: 3000 kN, carried_load: 3000 kN, unlisted_basement: false}
-          - {id: L2, load_above: 1000 kN, carried_load: 600 kN, unlisted_basement: false}
+          - {id: L1, load_above: 3000 kN, least_carried_load: 2500 kN, carried_load: 3500 kN, unlisted_basement: false}
+          - {id: L2, load_above: 1000 kN, least_carried_load: 300 kN, carried_load: 900 kN, unlisted_basement: false}
         members.walls: [{base: {storey: L2, greatest_axial_force: 400 kN}}]
       subject: L1
       expect: {status: pass, ratio: 0.7500}
@@ -90,10 +68,8 @@
   for: storey
   when:
     - {if: concrete_building, else: {en: The building is not of concrete., el: Το κτίριο δεν είναι από σκυρόδεμα.}}
-  let:
-    ΣN_min: sum(crossing_columns.least_axial_force) + sum(wall_segments.least_axial_force)
   yes_no: true
-  require: max(ΣN_min, 0) <= 1.1 * load_above
+  require: max(least_carried_load, 0) <= 1.1 * load_above
   examples:
     - given:
         concrete_building: true
@@ -109,13 +85,17 @@
   title: {en: The members carry the storey shear, el: Τα μέλη φέρουν την τέμνουσα του ορόφου}
   basis: unconfirmed
   note:
-    en: A shortfall means forces from a lighter action, swapped axes, or members or combinations left out.
-    el: Έλλειμμα σημαίνει εντατικά μεγέθη από μικρότερη δράση, εναλλαγμένους άξονες ή μέλη και συνδυασμούς που παραλείφθηκαν.
+    en: >-
+      A shortfall means forces from a lighter action, swapped axes, or members or combinations left out. Where braces or the like carry it,
+      the storey must say unlisted_members.
+    el: >-
+      Έλλειμμα σημαίνει εντατικά μεγέθη από μικρότερη δράση, εναλλαγμένους άξονες ή μέλη και συνδυασμούς που παραλείφθηκαν. Αν το φέρουν
+      διαγώνιοι σύνδεσμοι ή παρόμοια μέλη, ο όροφος πρέπει να δηλώνει unlisted_members.
   for: storey
   case: direction
   when:
     - {if: concrete_building, else: {en: The building is not of concrete., el: Το κτίριο δεν είναι από σκυρόδεμα.}}
-    - {if: not unlisted_basement, else: {en: The storey is taken as a rigid basement., el: Ο όροφος θεωρείται άκαμπτο υπόγειο.}}
+    - {if: wholly_listed, else: {en: Not all the storey's members are listed., el: Δεν δίνονται όλα τα μέλη του ορόφου.}}
   yes_no: true
   require: carried_shear[direction] >= shear_to_carry[direction]
   examples:
@@ -174,7 +154,7 @@
   case: direction
   when:
     - {if: concrete_building, else: {en: The building is not of concrete., el: Το κτίριο δεν είναι από σκυρόδεμα.}}
-    - {if: not unlisted_basement, else: {en: The storey is taken as a rigid basement., el: Ο όροφος θεωρείται άκαμπτο υπόγειο.}}
+    - {if: wholly_listed, else: {en: Not all the storey's members are listed., el: Δεν δίνονται όλα τα μέλη του ορόφου.}}
   let:
     ΣM_c: sum(c.foot_moment[direction] for c in crossing_columns)
     ΣM_w: sum(w.foot_moment for w in wall_segments where w.wall.direction == direction)

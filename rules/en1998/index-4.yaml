@@ -25,7 +25,7 @@
 - {clause: 4.2.3.2(8), treatment: referred, to: EAK 2000 3.3.3, en: Centre of stiffness of a multi-storey building, el: Κέντρο δυσκαμψίας πολυώροφου κτιρίου}
 - clause: 4.2.3.3(1), (2)
   treatment: checked
-  rules: [vertical-continuity, unbroken-columns]
+  rules: [vertical-continuity, unbroken-columns, unbroken-walls]
   en: Continuity over the height
   el: Συνέχεια καθ' ύψος
 - {clause: 4.2.3.3(3), treatment: judgement, rules: [gradual-change], en: Stiffness and mass over the height, el: Δυσκαμψία και μάζα καθ' ύψος}

@@ -1,4 +1,8 @@
-- {clause: 5.1.1, treatment: judgement, rules: [concrete-scope], en: Scope of the rules for concrete, el: Πεδίο εφαρμογής των κανόνων για το σκυρόδεμα}
+- clause: 5.1.1
+  treatment: checked
+  rules: [concrete-scope, stated-material]
+  en: Scope of the rules for concrete
+  el: Πεδίο εφαρμογής των κανόνων για το σκυρόδεμα
 - clause: 5.1.2
   treatment: checked
   rules: [system-classification, wall-proportions, column-proportions, walls-in-frame-system, system-by-resistance, wall-coupling]
@@ -41,7 +45,7 @@
   rules: [member-forces, axial-force-sign, vertical-equilibrium, horizontal-equilibrium, load-in-members, overturning-equilibrium,
     rigid-basement, frame-equilibrium, beam-moment-sign, beam-combinations, column-combinations, wall-combinations, beam-statics,
     column-statics, column-load-path, column-among-peers, wall-statics, wall-moment-continuity,
-    frame-shears]
+    frame-shears, floor-equilibrium, slab-share, floor-load-path, both-senses, unlisted-members]
   en: "DCM: design forces"
   el: "ΚΠΜ: εντατικά μεγέθη σχεδιασμού"
 - clause: 5.4.2.2
@@ -135,7 +139,7 @@
 - {clause: 5.8.4, treatment: judgement, rules: [concrete-foundations], en: Piles and pile caps, el: Πάσσαλοι και κεφαλόδεσμοι}
 - clause: 5.9
   treatment: checked
-  rules: [column-critical-length, column-shear, infill-strut, infills-at-columns]
+  rules: [column-critical-length, column-shear, infill-strut, infills-at-columns, corner-infills]
   en: Local effects of infills
   el: Τοπικές επιδράσεις των τοιχοπληρώσεων
 - {clause: "5.10", treatment: checked, rules: [diaphragm-thickness, diaphragm-design], en: Concrete diaphragms, el: Διαφράγματα από σκυρόδεμα}
