@@ -23,6 +23,21 @@
   examples:
     - {given: {forces: [{location: bottom, moment: 900 kN·m}, {location: top, moment: -450 kN·m}]}, expect: {value: 450 kN·m}}
 
+- id: en1998.storey-flange-force
+  clause: 5.4.2.1
+  title: {en: Range of the axial forces of the walls across the direction, el: Εύρος των αξονικών δυνάμεων των εγκάρσιων τοιχωμάτων}
+  basis: unconfirmed
+  for: storey
+  case: direction
+  derive: flange_force
+  symbol: ΣΔN
+  unit: kN
+  value: sum(s.greatest_axial_force - s.least_axial_force for s in wall_segments where s.wall.direction != direction)
+  examples:
+    - given: {id: L1, members.wall_segments: [{storey: L1, wall.direction: y, greatest_axial_force: 900 kN, least_axial_force: 500 kN}]}
+      expect: {value: 400 kN}
+    - {case: y, expect: {value: 0 kN}}
+
 - id: en1998.wall-flange-moment
   clause: 5.4.2.1
   title: {en: Moment that flanges could pass to a wall, el: Ροπή που θα μπορούσαν να μεταβιβάσουν πέλματα στο τοίχωμα}
@@ -34,9 +49,7 @@
   derive: flange_moment
   symbol: M_fl
   unit: kN·m
-  let:
-    ΣΔN: sum(s.greatest_axial_force - s.least_axial_force for s in storey.wall_segments where s.wall.direction != wall.direction)
-  value: ΣΔN * section.length / 2
+  value: storey.flange_force[wall.direction] * section.length / 2
   examples:
     - given:
         building.storeys: [{id: L1}]

@@ -1,4 +1,16 @@
-# What the beams of each floor pass to its columns, as moment and as load. No code sets these margins.
+# What the beams of each floor pass to its columns, as moment. No code sets these margins.
+- id: en1998.beam-sway-stiffness
+  clause: 5.4.2.1
+  title: {en: Second moment of a beam over its span, el: Ροπή αδρανείας της δοκού προς το άνοιγμά της}
+  basis: unconfirmed
+  for: beam
+  derive: sway_stiffness
+  symbol: k_b
+  unit: m^3
+  value: middle_section.width * middle_section.depth^3 / 12 / clear_span
+  examples:
+    - {given: {clear_span: 5 m, middle_section: {width: 300 mm, depth: 600 mm}}, expect: {value: 0.001080 m^3}}
+
 - id: en1998.joint-beam-stiffness
   clause: 5.4.2.1
   title: {en: Stiffness of the beams at a joint, el: Δυσκαμψία των δοκών ενός κόμβου}
@@ -6,18 +18,14 @@
   for: frame_joint
   case: direction
   derive: beam_stiffness
-  symbol: ΣI_b
+  symbol: Σk_b
   unit: m^3
-  value: >-
-    sum(b.middle_section.width * b.middle_section.depth^3 / 12 / b.clear_span for b in concat(starting_beams, ending_beams) where
-    b.direction == direction)
+  value: sum(b.sway_stiffness for b in concat(starting_beams, ending_beams) where b.direction == direction)
   examples:
     - given:
         id: J
-        members.beams:
-          - {start_joint: J, direction: x, clear_span: 5 m, middle_section: {width: 300 mm, depth: 600 mm}}
-          - {end_joint: J, direction: y, clear_span: 5 m, middle_section: {width: 300 mm, depth: 600 mm}}
-      expect: {value: 0.001080 m^3}
+        members.beams: [{start_joint: J, direction: x, sway_stiffness: 0.001 m^3}, {end_joint: J, direction: y, sway_stiffness: 0.002 m^3}]
+      expect: {value: 0.00100 m^3}
 
 - id: en1998.column-sway-moments
   clause: 5.4.2.1
@@ -94,17 +102,31 @@
   title: {en: A floor's beams balance its columns, el: Οι δοκοί της στάθμης εξισορροπούν τα υποστυλώματά της}
   basis: unconfirmed
   note:
-    en: The beams must show two thirds of the moments at the faces of the columns. The slab may take the rest.
-    el: Οι δοκοί πρέπει να δείχνουν τα δύο τρίτα των ροπών στις παρειές των υποστυλωμάτων. Η πλάκα μπορεί να αναλαμβάνει το υπόλοιπο.
+    en: >-
+      The beams must show two thirds of the moments at the faces of the columns. Beside a thick slab they need three quarters of their share
+      of the stiffness, with the slab half a span wide.
+    el: >-
+      Οι δοκοί πρέπει να δείχνουν τα δύο τρίτα των ροπών στις παρειές των υποστυλωμάτων. Με παχιά πλάκα αρκούν τα τρία τέταρτα του μεριδίου
+      τους στη δυσκαμψία, με πλάτος πλάκας το μισό άνοιγμα.
   for: storey
   case: direction
   only: concrete_building and floor_sway_moment[direction] > 0 and not nearly_fixed
+  let:
+    K_b: {value: "sum(b.sway_stiffness for b in beams where b.direction == direction)", unit: m^3}
+    K_s: {value: "sum(members.slab_thickness^3 / 24 for b in beams where b.direction == direction)", unit: m^3}
+    k:
+      - min(2 / 3, 0.75 * K_b / (K_b + K_s)) if given(members.slab_thickness)
+      - 2 / 3 otherwise
   yes_no: true
-  require: floor_beam_moment[direction] >= 2 / 3 * floor_sway_moment[direction]
+  require: floor_beam_moment[direction] >= k * floor_sway_moment[direction]
   examples:
     - given: {concrete_building: true, nearly_fixed: false, floor_sway_moment.x: 900 kN·m, floor_beam_moment.x: 1000 kN·m}
       expect: {status: pass, ratio: 0.600}
     - {change: {floor_beam_moment.x: 500 kN·m}, expect: {status: fail}}
+    - change: {id: L1, members: {slab_thickness: 200 mm, beams: [{storey: L1, direction: x, sway_stiffness: 0.0005 m^3}]}}
+      expect: {status: pass, k: 0.4500}
+    - change: {id: L1, members: {slab_thickness: 100 mm, beams: [{storey: L1, direction: x, sway_stiffness: 0.0005 m^3}]}}
+      expect: {status: pass, k: 0.6667}
 
 - id: en1998.slab-share
   clause: 5.4.2.1
@@ -123,62 +145,3 @@
   examples:
     - given: {concrete_building: true, nearly_fixed: false, floor_sway_moment.x: 1000 kN·m, floor_beam_moment.x: 890 kN·m}
       expect: {status: review, η_b: 89.0 %}
-
-- id: en1998.joint-lost-load
-  clause: 5.4.2.1
-  title: {en: Load that a joint's beams bring and no column takes, el: Φορτίο που φέρνουν οι δοκοί στον κόμβο και δεν αναλαμβάνει υποστύλωμα}
-  basis: unconfirmed
-  note:
-    en: It is what remains beyond a third of half the beams' loads, and 5 % of the column above.
-    el: Είναι ό,τι απομένει πέρα από το ένα τρίτο του μισού φορτίου των δοκών και το 5 % του υπερκείμενου υποστυλώματος.
-  for: frame_joint
-  derive: lost_load
-  symbol: ΔN
-  unit: kN
-  let:
-    R_1: sum(min(sign(mean(b.start_shears) - mean(b.end_shears)) * mean(b.start_shears), b.carried_load) for b in starting_beams)
-    R_2: sum(min(sign(mean(b.end_shears) - mean(b.start_shears)) * mean(b.end_shears), b.carried_load) for b in ending_beams)
-    W: (sum(starting_beams.carried_load) + sum(ending_beams.carried_load)) / 2
-  value: R_1 + R_2 - W / 3 + 0.95 * sum(columns_above.gravity_force) - sum(columns_below.gravity_force)
-  examples:
-    - given:
-        id: J
-        members.beams:
-          - {start_joint: J, start_shears: [-120 kN, 0 kN], end_shears: [-20 kN, 100 kN]}
-          - {end_joint: J, start_shears: [0 kN, 60 kN], end_shears: [-100 kN, 0 kN]}
-        members.columns: [{top_joint: J, gravity_force: 400 kN}, {bottom_joint: J, gravity_force: 380 kN}]
-      expect: {value: 41.0 kN}
-
-- id: en1998.floor-load-path
-  clause: 5.4.2.1
-  title: {en: Beams whose load reaches no column, el: Δοκοί των οποίων το φορτίο δεν φτάνει σε υποστύλωμα}
-  basis: unconfirmed
-  for: storey
-  only: concrete_building and count(beams) > 0 and not has_unlisted_members and not nearly_fixed and count(loose) > 0
-  let:
-    ends: {value: "distinct(concat(beams.start_joint, beams.end_joint))", en: Joints of the beams, el: Κόμβοι των δοκών}
-    loose:
-      value: >-
-        [j for j in ends where (count(j.columns_below) > 0 or count(concat(j.starting_beams, j.ending_beams)) > 2) and j.lost_load > 10 kN]
-      en: Joints that lose load
-      el: Κόμβοι όπου χάνεται φορτίο
-  ask:
-    en: >-
-      At these joints the beams bring more gravity load than a column takes down. Does a wall stand under each? If not, a column is left out
-      or its axial force is too low.
-    el: >-
-      Στους κόμβους αυτούς οι δοκοί φέρνουν μεγαλύτερο φορτίο βαρύτητας από όσο παραλαμβάνει υποστύλωμα. Υπάρχει τοίχωμα κάτω από τον καθένα;
-      Αν όχι, λείπει υποστύλωμα ή η αξονική του δύναμη είναι πολύ μικρή.
-  examples:
-    - given:
-        concrete_building: true
-        id: L1
-        nearly_fixed: false
-        members.joints: [{id: J, lost_load: 10.3 kN}, {id: K, lost_load: 50 kN}, {id: M, lost_load: 50 kN}, {id: N, lost_load: 9.8 kN}]
-        members.columns: [{top_joint: J}, {top_joint: N}]
-        members.beams:
-          - {storey: L1, start_joint: J, end_joint: K}
-          - {storey: L1, start_joint: K, end_joint: M}
-          - {storey: L1, start_joint: K, end_joint: N}
-          - {storey: L1, start_joint: M, end_joint: N}
-      expect: {status: review, count(loose): 2}
