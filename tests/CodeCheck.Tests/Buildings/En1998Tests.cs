@@ -48,7 +48,10 @@ public sealed class En1998Tests : IDisposable
     [InlineData("masonry")]
     public void Check_MaterialThatIsNotCovered_SaysSoAndStaysUndetermined(string material)
     {
-        var run = Check(Edited("examples/office-building", "submission.yaml", "material: concrete", $"material: {material}"), "--out", folder.PathOf("report.html"));
+        var path = Edited("examples/office-building", "submission.yaml", "material: concrete", $"material: {material}");
+        File.WriteAllText(path, File.ReadAllText(path).Split("\nmaterials:")[0]);
+
+        var run = Check(path, "--out", folder.PathOf("report.html"));
 
         Assert.Equal(("review", "not-applicable"), (Status(run, "material-not-covered"), Status(run, "behaviour-factor", direction: "x")));
         Assert.Equal("undetermined", run.Json.GetProperty("verdict").GetString());
