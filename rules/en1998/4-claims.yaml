@@ -149,7 +149,7 @@
   title: {en: Storeys occupied independently, el: Όροφοι με μη συσχετισμένη χρήση}
   basis: text
   when:
-    - if: any(given(level.occupancy) and level.occupancy == 'independent' for level in building.storeys)
+    - if: any((given(s.occupancy) or s.use_category in ['A', 'B', 'C']) and s.occupancy == 'independent' for s in building.storeys)
       else: {en: No storey is said to be occupied independently., el: Κανένας όροφος δεν δηλώνεται με μη συσχετισμένη χρήση.}
   concerns: [building.storeys.occupancy]
   ask:

@@ -104,33 +104,39 @@
 
 - id: en1998.torsional-radii-ratio
   clause: 4.2.3.2(6)
-  title: {en: The two torsional radii agree with the storeys' stiffness, el: Οι δύο ακτίνες δυστρεψίας συμφωνούν με τη δυσκαμψία των ορόφων}
+  title: {en: Torsional radii at odds with the storeys' stiffness, el: Ακτίνες δυστρεψίας ασύμβατες με τη δυσκαμψία των ορόφων}
   basis: unconfirmed
-  note:
-    en: >-
-      The radii share one torsional stiffness, so their ratio is the root of the ratio of the lateral stiffnesses. Over all storeys it may
-      be off by a factor of 1.6.
-    el: >-
-      Οι ακτίνες έχουν κοινή δυστρεψία, οπότε ο λόγος τους είναι η ρίζα του λόγου των οριζόντιων δυσκαμψιών. Στο σύνολο των ορόφων μπορεί να
-      αποκλίνει κατά συντελεστή 1,6.
   when:
     - if: not (analysis.method in ['time-history', 'pushover'])
       else: {en: The analysis is not linear., el: Η ανάλυση δεν είναι γραμμική.}
-    - if: >-
-        not given(building.vertical_members) and all(given(s.torsional_radius.x) and given(s.torsional_radius.y) for s in building.storeys)
-      else: {en: The torsional radii are not taken as stated., el: Οι ακτίνες δυστρεψίας δεν λαμβάνονται από τη μελέτη.}
+    - if: not given(building.vertical_members) and (building.regular_in_plan or sets_q)
+      else: {en: Nothing rests on stated torsional radii., el: Τίποτα δεν στηρίζεται σε δηλωμένες ακτίνες δυστρεψίας.}
+    - if: max(ρ_r / ρ_K, ρ_K / ρ_r) > 1.6
+      else: {en: The radii agree with the stiffness., el: Οι ακτίνες συμφωνούν με τη δυσκαμψία.}
   let:
+    sets_q:
+      value: ductile_concrete and governing_system.x not in ['torsionally-flexible', 'inverted-pendulum']
+      en: The behaviour factor rests on the radii
+      el: Ο συντελεστής συμπεριφοράς εξαρτάται από τις ακτίνες
     ρ_r: exp(mean(ln(s.torsional_radius.y / s.torsional_radius.x) for s in building.storeys))
     ρ_K: exp(mean(ln(sqrt(abs(s.shear.y / s.shear.x) * s.analysis_drift.x / s.analysis_drift.y)) for s in building.storeys))
-  yes_no: true
-  require: max(ρ_r / ρ_K, ρ_K / ρ_r) <= 1.6
+  ask:
+    en: >-
+      The radii share one torsional stiffness, so their ratio should be the root of the ratio of the lateral stiffnesses, and it is far from
+      that. Does the way they were worked out explain it? They decide the regularity in plan and q.
+    el: >-
+      Οι ακτίνες έχουν κοινή δυστρεψία, οπότε ο λόγος τους θα έπρεπε να είναι η ρίζα του λόγου των οριζόντιων δυσκαμψιών, από την οποία
+      απέχει πολύ. Εξηγείται αυτό από τον τρόπο υπολογισμού τους; Από αυτές κρίνονται η κανονικότητα σε κάτοψη και το q.
   examples:
     - given:
         analysis.method: response-spectrum
-        building.storeys: [{torsional_radius: {x: 10 m, y: 16 m}, shear: {x: 1000 kN, y: 2000 kN}, drift: {x: 4 mm, y: 2 mm}}]
-      expect: {status: pass, ratio: 0.7813}
-    - change: {building.storeys: [{torsional_radius: {x: 10 m, y: 40 m}, shear: {x: 1000 kN, y: 2000 kN}, drift: {x: 4 mm, y: 2 mm}}]}
-      expect: {status: fail, ratio: 1.250}
+        building.regular_in_plan: true
+        ductile_concrete: true
+        governing_system.x: torsionally-flexible
+        building.storeys: [{torsional_radius: {x: 10 m, y: 31 m}, shear: {x: 1000 kN, y: 2000 kN}, drift: {x: 4 mm, y: 2 mm}}]
+      expect: {status: not-applicable}
+    - change: {building.storeys: [{torsional_radius: {x: 10 m, y: 33 m}, shear: {x: 1000 kN, y: 2000 kN}, drift: {x: 4 mm, y: 2 mm}}]}
+      expect: {status: review, ρ_r: 3.300, ρ_K: 2.000}
 
 - id: en1998.torsional-mode
   clause: 5.2.2.1(4)

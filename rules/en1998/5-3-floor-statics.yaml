@@ -145,3 +145,4 @@
   examples:
     - given: {concrete_building: true, nearly_fixed: false, floor_sway_moment.x: 1000 kN·m, floor_beam_moment.x: 890 kN·m}
       expect: {status: review, η_b: 89.0 %}
+    - {change: {floor_beam_moment.x: 910 kN·m}, expect: {status: not-applicable}}

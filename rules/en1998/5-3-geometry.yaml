@@ -185,4 +185,8 @@
         members.wall_segments: [{id: S1, wall: W, storey: L1}, {id: S2, wall: W, storey: L2}]
       expect: {status: pass}
     - {change: {members.wall_segments: [{id: S1, wall: W, storey: L1}]}, expect: {status: fail}}
+    - change:
+        building.storeys: [{id: L1, size: {x: 20 m, y: 10 m}, nearly_fixed: false}, {id: L2, size: {x: 20 m, y: 8 m}}]
+        members.wall_segments: [{id: S1, wall: W, storey: L1}]
+      expect: {status: pass}
     - {change: {members.wall_segments: [{id: S1, wall: W, storey: L1}, {id: S3, wall: W, storey: L3}]}, expect: {status: fail}}
