@@ -80,6 +80,32 @@
     - {change: {bridge.structure: arch, analysis.behaviour_factor.x: 1.5}, expect: {status: pass, utilisation: 0.7500}}
     - {change: {bridge.piers: [{kind: inclined}]}, expect: {status: not-applicable}}
 
+- id: oamg-fb.derived-deck-system
+  clause: 3.1.2(1)
+  title: {en: Static system of the deck, el: Στατικό σύστημα του φορέα}
+  basis: text
+  note:
+    en: Where none is stated, the deck is continuous if it is built into a pier, or if each end holds its whole length.
+    el: Αν δεν δηλώνεται, ο φορέας είναι συνεχής όταν συνδέεται μονολιθικά με μεσόβαθρο ή όταν σε κάθε άκρο αντιστοιχεί όλο το μήκος του.
+  derive: deck_system
+  choice: bridge.deck.system
+  let:
+    jointless:
+      value: count(bridge.end_supports) > 0 and all(s.deck_length >= bridge.deck.length for s in bridge.end_supports)
+      en: No joint lies between the ends
+      el: Δεν υπάρχει αρμός μεταξύ των άκρων
+  value:
+    - bridge.deck.system if given(bridge.deck.system)
+    - "'continuous' if any(p.deck_connection == 'monolithic' for p in bridge.piers) or (count(bridge.piers) > 0 and jointless)"
+    - bridge.deck.system otherwise
+  examples:
+    - given: {bridge.deck.length: 60 m, bridge.piers: [{deck_connection: pinned}], bridge.end_supports: [{deck_length: 60 m}]}
+      expect: {value: continuous}
+    - change: {bridge.piers: [{deck_connection: monolithic}], bridge.end_supports: [{deck_length: 30 m}]}
+      expect: {value: continuous}
+    - {change: {bridge.end_supports: [{deck_length: 61 m}]}, expect: {value: continuous}}
+    - {change: {bridge.deck.system: simple-spans}, expect: {value: simple-spans}}
+
 - id: oamg-fb.deck-system
   clause: 3.1.2(1)
   title: {en: Static system of the deck against its piers, el: Στατικό σύστημα του φορέα έναντι των μεσοβάθρων του}
@@ -87,14 +113,14 @@
   when:
     - if: needs_seismic_check
       else: {en: A buried culvert needs no seismic check., el: Ο επιχωμένος οχετός δεν χρειάζεται έλεγχο σε σεισμό.}
-    - if: bridge.deck.system != 'continuous'
+    - if: deck_system != 'continuous'
       else: {en: The deck is continuous., el: Ο φορέας είναι συνεχής.}
   fails_if:
-    - if: bridge.deck.system == 'single-span' and any(p.kind == 'vertical' for p in bridge.piers)
+    - if: deck_system == 'single-span' and any(p.kind == 'vertical' for p in bridge.piers)
       because:
         en: The deck is said to have one span, but it rests on piers.
         el: Δηλώνεται φορέας ενός ανοίγματος, αλλά αυτός στηρίζεται σε μεσόβαθρα.
-  require: bridge.deck.system == 'single-span' or all(p.deck_connection != 'monolithic' for p in bridge.piers)
+  require: deck_system == 'single-span' or all(p.deck_connection != 'monolithic' for p in bridge.piers)
   examples:
     - given: {bridge.deck.system: simple-spans, bridge.piers: [{kind: vertical, deck_connection: pinned}]}
       expect: {status: pass}

@@ -73,7 +73,7 @@
   when:
     - if: needs_seismic_check
       else: {en: A buried culvert needs no seismic check., el: Ο επιχωμένος οχετός δεν χρειάζεται έλεγχο σε σεισμό.}
-    - if: not any(s.fixed_to_deck for s in bridge.end_supports)
+    - if: all(not s.fixed_to_deck or (count(s.bearings) > 0 and all(b.moves.x for b in s.bearings)) for s in bridge.end_supports)
       else: {en: An abutment holds the deck., el: Ο φορέας συγκρατείται από ακρόβαθρο.}
     - if: at_piers or at_abutments
       else: {en: The deck's displacement is not given at its supports., el: Δεν δίνεται η μετακίνηση του φορέα στις στηρίξεις του.}
@@ -89,7 +89,7 @@
     T: response_period[direction]
     S_d: {value: "design_acceleration(T, analysis.behaviour_factor[direction]) * (T / (2 * π))^2", unit: mm}
     k:
-      - 0.90 if direction == 'x' and one_body and bridge.deck.straight
+      - 0.90 if direction == 'x' and one_body and given(bridge.deck.straight) and bridge.deck.straight
       - 0.80 if direction == 'x' or (static_method and bridge.static_model.y != 'flexible-deck')
       - 0.50 otherwise
     d_min: {value: k * S_d - 2 mm, unit: mm}
@@ -108,6 +108,9 @@
       expect: {status: fail, S_d: 53.66 mm, d_min: 40.92 mm}
     - {change: {one_body: true, bridge.deck.straight: true}, expect: {status: fail, d_min: 46.29 mm}}
     - {change: {}, case: y, expect: {status: pass, d_min: 24.83 mm}}
+    - change: {bridge.end_supports: [{kind: abutment, bearings: [{moves.x: true}]}]}
+      case: x
+      expect: {status: fail}
     - {change: {analysis.method: lateral-force, bridge.static_model.y: rigid-deck}, case: y, expect: {status: fail}}
     - change: {analysis.behaviour_factor.x: 3.5, response_period.x: 1.5988 s, bridge.piers: [{deck_displacement.x: 57.41 mm}]}
       expect: {status: pass}

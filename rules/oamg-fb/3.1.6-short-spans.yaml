@@ -14,11 +14,12 @@
       else: {en: The equivalent static method is not used., el: Δεν εφαρμόζεται η μέθοδος ισοδύναμης στατικής φόρτισης.}
     - if: bridge.deck.system == 'continuous' and count(bridge.piers) > 0
       else: {en: The deck is not continuous., el: Ο φορέας δεν είναι συνεχής.}
-    - if: L < 2 * bridge.deck.width <= bridge.deck.length
+    - if: L_m < 2 * bridge.deck.width and L < 2 * bridge.deck.width <= bridge.deck.length
       else:
         en: The longest span does not decide whether the bridge is wide.
         el: Το μεγαλύτερο άνοιγμα δεν καθορίζει αν η γέφυρα είναι πλατιά.
   let:
+    L_m: {value: bridge.deck.length / (count(bridge.piers) + 1), en: Mean span, el: Μέσο άνοιγμα}
     L: max(max(p.span_before, p.span_after) for p in bridge.piers)
     M_t: {value: static_force.y * (theoretical_eccentricity + 0.03 * L), unit: kN·m}
   require: abs(bridge.stated_torsion) >= 0.98 * M_t
@@ -35,3 +36,4 @@
       expect: {status: not-applicable}
     - {change: {bridge.deck.width: 17.4 m}, expect: {status: pass, utilisation: 0.9800}}
     - {change: {bridge.deck.width: 13 m, bridge.stated_torsion: 0 kN·m}, expect: {status: fail}}
+    - {change: {bridge.deck.width: 8.5 m, bridge.piers: [{id: P1}]}, expect: {status: not-applicable, L_m: 17.5 m}}

@@ -5,7 +5,7 @@
   title: {en: The deck is one piece between two ends, el: Ο φορέας είναι ενιαίος μεταξύ δύο άκρων}
   basis: text
   derive: one_body
-  value: bridge.deck.system != 'simple-spans' and count(bridge.end_supports) <= 2
+  value: deck_system != 'simple-spans' and count(bridge.end_supports) <= 2
   examples:
     - given: {bridge.deck.system: continuous, bridge.end_supports: [{id: A1}, {id: A2}]}
       expect: {value: true}
@@ -54,13 +54,13 @@
   when:
     - if: seated
       else: {en: The deck is built into the support., el: Ο φορέας συνδέεται μονολιθικά με τη στήριξη.}
-    - if: bridge.deck.system != 'simple-spans' or (count(bridge.piers) > 0 and all(given(p.station) for p in bridge.piers))
+    - if: deck_system != 'simple-spans' or (count(bridge.piers) > 0 and all(given(p.station) for p in bridge.piers))
       else: {en: The spans are not given., el: Δεν δίνονται τα ανοίγματα.}
   let:
     k: 0.95
     L_min:
       - k * bridge.deck.length if one_body
-      - k * min(min(bridge.piers.station), bridge.deck.length - max(bridge.piers.station)) if bridge.deck.system == 'simple-spans'
+      - k * min(min(bridge.piers.station), bridge.deck.length - max(bridge.piers.station)) if deck_system == 'simple-spans'
       - k * 2 * bridge.deck.length - sum(s.deck_length for s in bridge.end_supports where s.id != id) otherwise
   require: deck_length >= L_min
   yes_no: true
@@ -117,7 +117,7 @@
       του.
   for: pier
   when:
-    - if: bridge.deck.system == 'simple-spans'
+    - if: deck_system == 'simple-spans'
       else: {en: The deck does not end on the pier., el: Ο φορέας δεν τερματίζει στο μεσόβαθρο.}
     - if: n == 0 or (n < count(bridge.piers) and n < count(distinct(bridge.piers.station)))
       else: {en: The seats on the piers are listed as end supports., el: Οι εδράσεις στα μεσόβαθρα δηλώνονται ως ακραίες στηρίξεις.}

@@ -163,3 +163,11 @@
     bridge.piers.2.height: 30 m
     bridge.piers.2.hinges.0.length_to_80_percent_moment: null
   finding: {rule: oamg-fb.confined-length, subject: P3-base, status: fail}
+- name: bearings-move-a-third
+  base: tests/cases/bridge
+  why: "T = 1.05 s and q = 3 give 0.138 g * (T/2π)² = 38 mm, in a submission that names neither its deck's system nor its connections."
+  set:
+    bridge.bearings.0.displacement.x.seismic: 16 mm
+    bridge.bearings.1.displacement.x.seismic: 16 mm
+    bridge.joints.0.displacement.x.seismic: 16 mm
+  finding: {rule: oamg-fb.displacement-from-spectrum, case: x, status: fail}
