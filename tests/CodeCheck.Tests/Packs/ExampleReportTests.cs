@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace CodeCheck.Tests;
 
 public sealed class ExampleReportTests : IDisposable
@@ -34,6 +36,18 @@ public sealed class ExampleReportTests : IDisposable
 
         Assert.Contains("[kip]", report, StringComparison.Ordinal);
         Assert.DoesNotMatch(@"\[(kN|mm\]|m\]|MPa)", report);
+    }
+
+    // The office has 120 columns, and each storey's check of its two components takes the mean over 24 of them.
+    [Fact]
+    public void Sum_OverManyMembers_HasTheWorkingOfTwoTerms()
+    {
+        var report = Report("examples/office-building");
+
+        var start = report.LastIndexOf("en1998.column-joint-moments", StringComparison.Ordinal);
+        var working = report[start..report.IndexOf("en1998.", start + 1, StringComparison.Ordinal)];
+
+        Assert.Equal(5 * 2, Regex.Count(working, @"id=""v\d+"""));
     }
 
     private string Report(string folder)
