@@ -129,7 +129,7 @@ internal sealed class MoveTrial
         return (new(submission, memory.Watched(null, derivations.Where(derivation => !IsAffected(derivation)))), checks.FindAll(IsAffected));
     }
 
-    private List<(Fact, FieldDefinition, Value)> LinksWithout(HashSet<Fact> removed) =>
+    private static List<(Fact, FieldDefinition, Value)> LinksWithout(HashSet<Fact> removed) =>
     [
         .. from item in removed
            from reference in item.Type.Fields.Where(field => field is { Kind: FieldKind.Reference, Opposite: not null })
