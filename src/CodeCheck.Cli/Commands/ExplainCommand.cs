@@ -25,13 +25,17 @@ internal sealed class ExplainCommand : ProgramCommand
         var (library, id) = (new RuleLibrary(given.GetValue(rules) ?? []), given.GetRequiredValue(rule));
         var entry = library.Find(id) ?? throw Unknown(library, id);
         Print(Catalogue.Describe(entry));
-        foreach (var used in entry.Scope.Uses.Select(Catalogue.Describe))
+        foreach (var used in Grounds(entry).Select(Catalogue.Describe))
         {
             Section(Text.Join("  ", [Text.Same($"{terminal.Words("Rests on", "Βασίζεται σε")} {used.Info.Id}  {used.Info.Clause}"), used.Info.Title]), Steps(used).DefaultIfEmpty($"codecheck explain {used.Info.Id}"));
         }
 
         return ExitCode.Success;
     }
+
+    // A derived value often only calls a formula, which holds the code's figures.
+    private static IEnumerable<Entry> Grounds(Entry entry) =>
+        entry.Scope.Uses.Concat(entry.Scope.Uses.OfType<Derivation>().SelectMany(used => used.Scope.Uses).OfType<ClauseFormula>()).Distinct();
 
     private static InputException Unknown(RuleLibrary library, string id)
     {
