@@ -91,7 +91,7 @@
   choice: bridge.deck.system
   let:
     jointless:
-      value: count(bridge.end_supports) > 0 and all(s.deck_length >= bridge.deck.length for s in bridge.end_supports)
+      value: count(bridge.end_supports) > 0 and min(bridge.end_supports.deck_length) >= bridge.deck.length
       en: No joint lies between the ends
       el: Δεν υπάρχει αρμός μεταξύ των άκρων
   value:

@@ -38,6 +38,18 @@
     - given: {bridge.deck.length: 72 m, bridge.piers: [{id: P1, station: 22 m}, {id: P2, station: 50 m}]}
       expect: {value: 28.00 m}
 
+- id: oamg-fb.length-at-all-ends
+  clause: 4.1(4)
+  title: {en: Sum of the lengths of deck at the end supports, el: Άθροισμα των μηκών φορέα στις ακραίες στηρίξεις}
+  basis: text
+  derive: length_at_all_ends
+  symbol: ΣL
+  unit: m
+  value: sum(bridge.end_supports.deck_length)
+  examples:
+    - given: {bridge.end_supports: [{deck_length: 40 m}, {deck_length: 100 m}]}
+      expect: {value: 140 m}
+
 - id: oamg-fb.deck-length-at-support
   clause: 4.1(4)
   title: {en: Length of deck at an end support against the deck, el: Μήκος φορέα σε ακραία στήριξη έναντι του φορέα}
@@ -61,7 +73,7 @@
     L_min:
       - k * bridge.deck.length if one_body
       - k * min(min(bridge.piers.station), bridge.deck.length - max(bridge.piers.station)) if deck_system == 'simple-spans'
-      - k * 2 * bridge.deck.length - sum(s.deck_length for s in bridge.end_supports where s.id != id) otherwise
+      - k * 2 * bridge.deck.length - (length_at_all_ends - deck_length) otherwise
   require: deck_length >= L_min
   yes_no: true
   examples:
