@@ -17,6 +17,11 @@ internal static class Gaps
             + "τα φορτία του, όπως και η παρούσα επίλυση. Διακριτοποιήστε το με άλλον τρόπο."),
         Everything, shell.Source);
 
+    public static Omission Rough(Shell shell) => new(
+        new("The mesh of a shell does not follow all its edges and beams, which nearly coincide.",
+            "Το πλέγμα ενός κελύφους δεν ακολουθεί όλες τις ακμές και τις δοκούς του, επειδή σχεδόν συμπίπτουν."),
+        Everything, shell.Source);
+
     public static Omission NoModes(Text reason, Structure structure) =>
         new(new($"There are no modes. {reason.En}", $"Δεν υπολογίζονται ιδιομορφές. {reason.El}"), Everything, structure.Source);
 
@@ -50,7 +55,8 @@ internal static class Gaps
         Bearing.Load | Bearing.Mass, pattern.Source);
 
     public static Omission Ritz(ModalCase modal) => new(
-        new("Natural modes are used in place of Ritz vectors.", "Χρησιμοποιούνται ιδιομορφές αντί για διανύσματα Ritz."), Bearing.Load, modal.Source);
+        new("Natural modes are used in place of Ritz vectors.", "Χρησιμοποιούνται ιδιομορφές αντί για διανύσματα Ritz."),
+        Bearing.Load, modal.Source);
 
     public static Omission NotRun(string name, Text reason, SourceLocation source) =>
         new(new($"'{name}' is not run: {reason.En}", $"Το «{name}» δεν επιλύεται: {reason.El}"), Bearing.Load, source);

@@ -27,7 +27,8 @@ internal static class SizeLimits
     {
         if (!holds)
         {
-            throw new InputException(where, new($"Too large to analyse: the limit is {limit.En}.", $"Υπέρβαση ορίου της ανάλυσης: έως {limit.El}."));
+            throw new InputException(
+                where, new($"Too large to analyse: the limit is {limit.En}.", $"Υπέρβαση ορίου της ανάλυσης: έως {limit.El}."));
         }
     }
 }

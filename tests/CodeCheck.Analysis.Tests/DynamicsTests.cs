@@ -27,7 +27,8 @@ public sealed class DynamicsTests
         var modes = sketch.Run(asked).Modes;
 
         Assert.Equal(Math.Min(count, asked), modes.Count);
-        Assert.All(modes, mode => Near(Math.PI / Math.Sqrt(K / M) / Math.Sin(((2 * mode.Number) - 1) * Math.PI / ((4 * count) + 2)), mode.Period));
+        Assert.All(
+            modes, mode => Near(Math.PI / Math.Sqrt(K / M) / Math.Sin(((2 * mode.Number) - 1) * Math.PI / ((4 * count) + 2)), mode.Period));
     }
 
     // More copies of one period than the iteration's block holds, among many others: only the Sturm count shows that some are missing.
@@ -41,7 +42,8 @@ public sealed class DynamicsTests
 
         var modes = sketch.Run(22).Modes;
 
-        Assert.All(modes, mode => Near(2 * Math.PI * Math.Sqrt(M / Sway * (mode.Number <= 20 ? 1 : 0.99 - ((mode.Number - 1) / 500.0))), mode.Period));
+        Assert.All(modes, mode =>
+            Near(2 * Math.PI * Math.Sqrt(M / Sway * (mode.Number <= 20 ? 1 : 0.99 - ((mode.Number - 1) / 500.0))), mode.Period));
     }
 
     [Fact]

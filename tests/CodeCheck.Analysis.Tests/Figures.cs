@@ -12,7 +12,8 @@ internal static class Figures
     public static void Near(double expected, double actual, double share = 1e-8) =>
         Assert.True(Math.Abs(actual - expected) <= share * (expected == 0 ? 1 : Math.Abs(expected)), $"Expected {expected}, found {actual}.");
 
-    public static double At(this ResultSet set, string id, Component component, double station = double.NaN, string? location = null, string? label = null) =>
+    public static double At(
+        this ResultSet set, string id, Component component, double station = double.NaN, string? location = null, string? label = null) =>
         set[set.Rows.First(row => (set.ItemOf(row).Name.Id is "" ? set.ItemOf(row).Name.Storey ?? "" : set.ItemOf(row).Name.Id) == id
             && (location is null || set.ItemOf(row).Location == location)
             && (label is null || set.CaseOf(row).Label == label)
@@ -24,5 +25,6 @@ internal static class Figures
     public static double Force(this Response response, FrameMember frame, double station, Component component) =>
         response.FrameForces(one => one == frame ? [station] : [])[0, component];
 
-    public static double Reaction(this Response response, Joint joint, Component component) => response.JointReactions().At(joint.Name.Id, component);
+    public static double Reaction(this Response response, Joint joint, Component component) =>
+        response.JointReactions().At(joint.Name.Id, component);
 }

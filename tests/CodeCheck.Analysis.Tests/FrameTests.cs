@@ -24,7 +24,8 @@ public sealed class FrameTests
 
         // Axis 2 is z and axis 3 is -y. A positive moment compresses the positive face.
         double[] forces = [-P, -P, -2 * P, 3 * P, -2 * P * L, -P * L];
-        Assert.All(forces.Zip([AxialForce, Shear2, Shear3, Torsion, Moment2, Moment3]), pair => Near(pair.First, run.Force(beam, 0, pair.Second)));
+        Assert.All(
+            forces.Zip([AxialForce, Shear2, Shear3, Torsion, Moment2, Moment3]), pair => Near(pair.First, run.Force(beam, 0, pair.Second)));
     }
 
     [Theory]
@@ -85,7 +86,8 @@ public sealed class FrameTests
     [Fact]
     public void Taper_OfLinearRigidity_TurnsByTheIntegralOfItsCurvature()
     {
-        var beam = Beam(section: new("T", null, SectionShape.Tapered, default) { Segments = [new(Section(scale: 4), Section(), 1, true, 1, 1)] });
+        var beam =
+            Beam(section: new("T", null, SectionShape.Tapered, default) { Segments = [new(Section(scale: 4), Section(), 1, true, 1, 1)] });
         sketch.Load(beam.End, Twist(0, P, 0));
 
         Near(P * L * Math.Log(4) / (3 * E * I33), sketch.Run().Moved(beam.End, RotationY));
@@ -98,7 +100,8 @@ public sealed class FrameTests
         beam.Modifiers = new(I33: 0.1);
         sketch.Load(beam.End, Push(0, 0, P));
 
-        Near(P * L * L * L / (3 * E * I33 * 0.4), sketch.Run(options: new() { FrameModifiers = _ => new(I33: 0.5) }).Moved(beam.End, DisplacementZ));
+        Near(P * L * L * L / (3 * E * I33 * 0.4), sketch.Run(options: new() { FrameModifiers = _ => new(I33: 0.5) })
+            .Moved(beam.End, DisplacementZ));
     }
 
     [Fact]

@@ -47,8 +47,10 @@ public sealed class PropertyTests
         const double Shift = 0.31;
         int[] steps = [1, Side, Side * Side];
         var groups = Enumerable.Range(0, Side * Side * Side).ToArray();
-        int[] Beside(int group) => [.. steps.SelectMany(step => new[] { group / step % Side > 0 ? group - step : -1, group / step % Side < Side - 1 ? group + step : -1 }).Where(other => other >= 0)];
-        var graph = new Graph([.. groups.Select(Beside)], [.. groups.Select(_ => Each)], [.. groups.Select(i => new Vector(i % Side, i / Side % Side, i / Side / Side))]);
+        int[] Beside(int group) => [.. steps.SelectMany(step => new[] { group / step % Side > 0 ? group - step
+            : -1, group / step % Side < Side - 1 ? group + step : -1 }).Where(other => other >= 0)];
+        var graph = new Graph([.. groups.Select(Beside)], [.. groups.Select(_ => Each)],
+            [.. groups.Select(i => new Vector(i % Side, i / Side % Side, i / Side / Side))]);
         var pattern = new Pattern(graph, _ => { }, default);
         var (matrix, random) = (new double[pattern.Entries], new Random(1));
         var wanted = Enumerable.Range(0, pattern.Size * Kernel.Width).Select(_ => random.NextDouble()).ToArray();
@@ -67,7 +69,8 @@ public sealed class PropertyTests
 
         double Eigenvalue(int group) => steps.Sum(step => 2 - (2 * Math.Cos(((group / step % Side) + 1) * Math.PI / (Side + 1))));
         Assert.InRange(block.Zip(wanted).Max(pair => Math.Abs(pair.First - pair.Second)), 0, 1e-8);
-        Assert.Equal(Each * groups.Count(group => Eigenvalue(group) < Shift), Factor.Pivots(pattern, matrix, (_, pivot) => pivot, default).Count(pivot => pivot < 0));
+        Assert.Equal(Each * groups.Count(group => Eigenvalue(group) < Shift), Factor.Pivots(pattern, matrix, (_, pivot) => pivot, default)
+            .Count(pivot => pivot < 0));
     }
 
     [Fact]
@@ -77,8 +80,10 @@ public sealed class PropertyTests
         for (var trial = 0; trial < 60; trial++)
         {
             var (sketch, count) = (new Sketch(), random.Next(3, 12));
-            Joint At(double angle, double radius) => sketch.At(Math.Round(radius * Math.Cos(angle), trial % 4), Math.Round(radius * Math.Sin(angle), trial % 4), 0, Freedoms.All);
-            var floor = sketch.Shell(Sketch.Plate(0.2), [.. Enumerable.Range(0, count).Select(i => At(2 * Math.PI * i / count, 4 + (5 * random.NextDouble())))]);
+            Joint At(double angle, double radius) => sketch.At(
+                Math.Round(radius * Math.Cos(angle), trial % 4), Math.Round(radius * Math.Sin(angle), trial % 4), 0, Freedoms.All);
+            var floor = sketch.Shell(
+                Sketch.Plate(0.2), [.. Enumerable.Range(0, count).Select(i => At(2 * Math.PI * i / count, 4 + (5 * random.NextDouble())))]);
             for (var beam = 0; beam < trial % 5; beam++)
             {
                 sketch.Frame(At(random.NextDouble() * 3, 7), At(3.5 + (random.NextDouble() * 2), 6));
@@ -94,5 +99,6 @@ public sealed class PropertyTests
         }
     }
 
-    private static Sketch Model(int seed) => (seed % 3) switch { 0 => RandomModels.Frames(seed), 1 => RandomModels.Links(seed), _ => RandomModels.Walls(seed) };
+    private static Sketch Model(int seed) =>
+        (seed % 3) switch { 0 => RandomModels.Frames(seed), 1 => RandomModels.Links(seed), _ => RandomModels.Walls(seed) };
 }

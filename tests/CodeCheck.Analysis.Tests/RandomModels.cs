@@ -25,7 +25,8 @@ internal sealed class RandomModels(int seed)
         for (var i = 0; i < joints.Length; i++)
         {
             var (x, y, z) = (i % 3, i / 3 % 3, i / 9);
-            var joint = joints[x, y, z] = sketch.Apart(new Vector(x * spacing.X, y * spacing.Y, z * spacing.Z) + (Any(scatter) with { Z = 0 }));
+            var joint = joints[x, y, z] =
+                sketch.Apart(new Vector(x * spacing.X, y * spacing.Y, z * spacing.Z) + (Any(scatter) with { Z = 0 }));
             if (z == 0)
             {
                 joint.Restraints = Freedoms.All;
@@ -35,7 +36,8 @@ internal sealed class RandomModels(int seed)
             var mass = Between(5e3, 2e4);
             joint.AddedMass = Push(mass, mass, mass);
             sketch.Load(joint, Push(Between(1e4, 5e4), Between(1e4, 5e4), -mass * G));
-            foreach (var other in new[] { joints[x, y, z - 1], x > 0 ? joints[x - 1, y, z] : null, y > 0 ? joints[x, y - 1, z] : null }.OfType<Joint>())
+            foreach (var other in new[] { joints[x, y, z - 1], x > 0 ? joints[x - 1, y, z] : null, y > 0
+                ? joints[x, y - 1, z] : null }.OfType<Joint>())
             {
                 sketch.Frame(other, joint, Sketch.Section(Between(0.05, 0.15), Between(0.05, 0.15), Between(0.7, 2)));
             }
@@ -88,7 +90,8 @@ internal sealed class RandomModels(int seed)
         foreach (var foot in sketch.Structure.Joints.FindAll(joint => joint.Restraints != Freedoms.None))
         {
             var ground = sketch.Apart(foot.Position - new Vector(0, 0, Between(0.2, 0.5)));
-            (foot.Restraints, ground.Springs) = (Freedoms.None, new(new(Between(1e7, 1e8), Between(1e7, 1e8), 1e9), new(1e8, Between(1e7, 1e8), 1e7)));
+            (foot.Restraints, ground.Springs) =
+                (Freedoms.None, new(new(Between(1e7, 1e8), Between(1e7, 1e8), 1e9), new(1e8, Between(1e7, 1e8), 1e7)));
             Link(ground, foot, new(new(2e9, Between(1e6, 3e6), Between(1e6, 3e6)), new(1e5, 1e6, 2e6)));
         }
 
@@ -99,7 +102,9 @@ internal sealed class RandomModels(int seed)
     private void Link(Joint start, Joint end, Six stiffness)
     {
         var span = end.Position - start.Position;
-        var section = new LinkSection("link", true, stiffness, Freedoms.None, default) { ShearDistance = (Between(0, span.Length), Between(0, span.Length)) };
+        var section = new LinkSection(
+            "link", true, stiffness, Freedoms.None, default)
+        { ShearDistance = (Between(0, span.Length), Between(0, span.Length)) };
         sketch.Structure.Links.Add(new(default, start, end, section, Axes.Along(span, Between(0, 3)), default));
     }
 
@@ -119,7 +124,8 @@ internal sealed class RandomModels(int seed)
             for (var bay = 0; bay < 4 && !hasRigidFloors; bay++)
             {
                 var (x, y) = Math.DivRem(bay, 2);
-                sketch.Shell(Sketch.Plate(0.15, ShellAction.ThickShell), joints[x, y, z], joints[x + 1, y, z], joints[x + 1, y + 1, z], joints[x, y + 1, z]).Mesh = mesh;
+                sketch.Shell(Sketch.Plate(0.15, ShellAction.ThickShell), joints[x, y, z], joints[x + 1, y, z],
+                    joints[x + 1, y + 1, z], joints[x, y + 1, z]).Mesh = mesh;
             }
         }
 

@@ -60,7 +60,8 @@ public sealed class ShellTests
         var material = Concrete with { PoissonRatio = 0 };
         Joint[] tips = [sketch.At(2, 0, 0), sketch.At(2, 1, 0)];
         var section = Plate(1, ShellAction.ThickShell) with { Material = material };
-        sketch.Shell(section, sketch.At(0, 0, 0, Freedoms.All), tips[0], tips[1], sketch.At(0, 1, 0, Freedoms.All)).Mesh = new(Divisions: (3, 1));
+        sketch.Shell(section, sketch.At(0, 0, 0, Freedoms.All), tips[0], tips[1], sketch.At(0, 1, 0, Freedoms.All)).Mesh =
+            new(Divisions: (3, 1));
         Array.ForEach(tips, tip => sketch.Load(tip, Push(0, 0, Q / 2)));
 
         Near(Q * ((8 * 12 / (3 * E)) + (2 / (E / 2 * 5 / 6))), sketch.Run().Moved(tips[0], DisplacementZ));
@@ -119,11 +120,13 @@ public sealed class ShellTests
     public void Wall_HasTheForcesOfStatics_AtItsFootAndTop(bool hasDoor)
     {
         var heavy = new Sketch(selfWeight: 1);
-        var wall = heavy.Shell(Plate(T), heavy.At(0, 0, 0, Freedoms.All), heavy.At(0, 4, 0, Freedoms.All), heavy.At(0, 4, 3), heavy.At(0, 0, 3));
+        var wall =
+            heavy.Shell(Plate(T), heavy.At(0, 0, 0, Freedoms.All), heavy.At(0, 4, 0, Freedoms.All), heavy.At(0, 4, 3), heavy.At(0, 0, 3));
         (wall.Pier, wall.Mesh) = ("W", new(IsAutomatic: false) { RestrainsEdges = true, TiesEdges = true });
         if (hasDoor)
         {
-            heavy.Shell(null, heavy.At(0, 1.5, 0, Freedoms.All), heavy.At(0, 2.5, 0, Freedoms.All), heavy.At(0, 2.5, 2), heavy.At(0, 1.5, 2)).IsOpening = true;
+            heavy.Shell(null, heavy.At(0, 1.5, 0, Freedoms.All), heavy.At(0, 2.5, 0, Freedoms.All),
+                heavy.At(0, 2.5, 2), heavy.At(0, 1.5, 2)).IsOpening = true;
         }
 
         // Without the door the wall is one element, and this joint is tied to its edge.
@@ -143,7 +146,8 @@ public sealed class ShellTests
         const double Height = 6, Squeeze = 5e5, Bending = E * T * T * T / 12;
         Joint[] tops = [sketch.At(1, 0, Height), sketch.At(0, 0, Height)];
         var section = Plate(T) with { Material = Concrete with { PoissonRatio = 0 } };
-        sketch.Shell(section, sketch.At(0, 0, 0, Freedoms.All), sketch.At(1, 0, 0, Freedoms.All), tops[0], tops[1]).Mesh = new(Divisions: (1, 16));
+        sketch.Shell(section, sketch.At(0, 0, 0, Freedoms.All), sketch.At(1, 0, 0, Freedoms.All), tops[0], tops[1]).Mesh =
+            new(Divisions: (1, 16));
         Array.ForEach(tops, top => sketch.Load(top, Push(0, 500, -Squeeze / 2)));
         sketch.Structure.PDelta = new([new(sketch.Pattern, 1)], default);
 
@@ -154,7 +158,8 @@ public sealed class ShellTests
 
     private Shell Slab(double x, double y, ShellSection section, Freedoms held)
     {
-        var slab = sketch.Shell(section, sketch.At(0, 0, 0, held), sketch.At(x, 0, 0, held), sketch.At(x, y, 0, held), sketch.At(0, y, 0, held));
+        var slab =
+            sketch.Shell(section, sketch.At(0, 0, 0, held), sketch.At(x, 0, 0, held), sketch.At(x, y, 0, held), sketch.At(0, y, 0, held));
         sketch.Load(slab, Q);
         return slab;
     }

@@ -8,7 +8,8 @@ internal sealed class Sketch
     // Of the usual section.
     public const double Area = 0.15, TorsionConstant = 2e-3, I22 = 1e-3, I33 = 3e-3;
 
-    public static readonly Material Concrete = new("C", MaterialKind.Concrete, default) { ElasticModulus = E, PoissonRatio = Poisson, UnitWeight = 25e3, Density = 2500 };
+    public static readonly Material Concrete =
+        new("C", MaterialKind.Concrete, default) { ElasticModulus = E, PoissonRatio = Poisson, UnitWeight = 25e3, Density = 2500 };
 
     public Sketch(double selfWeight = 0)
     {
@@ -22,15 +23,17 @@ internal sealed class Sketch
 
     public LoadPattern Pattern { get; }
 
-    public static FrameSection Section(double shear2 = 0, double shear3 = 0, double scale = 1) => new("S", Concrete, SectionShape.General, default)
-    {
-        Properties = new(Area * scale, TorsionConstant * scale, I22 * scale, I33 * scale, shear2, shear3),
-    };
+    public static FrameSection Section(double shear2 = 0, double shear3 = 0, double scale = 1) =>
+        new("S", Concrete, SectionShape.General, default)
+        {
+            Properties = new(Area * scale, TorsionConstant * scale, I22 * scale, I33 * scale, shear2, shear3),
+        };
 
     public static FrameSection Rectangle(double depth, double width) =>
         new("R", Concrete, SectionShape.Rectangle, default) { Depth = new(depth, default), Width = new(width, default) };
 
-    public static ShellSection Plate(double thickness, ShellAction action = ShellAction.ThinShell) => new("P", Concrete, action, new(thickness, default), default);
+    public static ShellSection Plate(double thickness, ShellAction action = ShellAction.ThinShell) =>
+        new("P", Concrete, action, new(thickness, default), default);
 
     /// <summary>The joint at a place, which is made if there is none.</summary>
     public Joint At(double x, double y, double z, Freedoms held = Freedoms.None)
@@ -48,7 +51,8 @@ internal sealed class Sketch
 
     public FrameMember Frame(Joint start, Joint end, FrameSection? section = null)
     {
-        Structure.Frames.Add(new(new($"F{Structure.Frames.Count + 1}"), start, end, default) { Section = section ?? Section(), EndOffsets = (0, 0) });
+        Structure.Frames.Add(
+            new(new($"F{Structure.Frames.Count + 1}"), start, end, default) { Section = section ?? Section(), EndOffsets = (0, 0) });
         return Structure.Frames[^1];
     }
 
@@ -64,7 +68,8 @@ internal sealed class Sketch
 
     public void Load(Shell shell, double downwards) => Structure.Loads.Add(new SurfaceLoad(Pattern, shell, new(0, 0, -downwards), default));
 
-    public void Tie(ConstraintKind kind, params IEnumerable<Joint> joints) => Structure.Constraints.Add(new($"D{Structure.Constraints.Count + 1}", kind, [.. joints], default));
+    public void Tie(ConstraintKind kind, params IEnumerable<Joint> joints) =>
+        Structure.Constraints.Add(new($"D{Structure.Constraints.Count + 1}", kind, [.. joints], default));
 
     public Response Run(int modes = 0, AnalysisOptions? options = null) => Solver.RunOwn(Structure, modes, options);
 }

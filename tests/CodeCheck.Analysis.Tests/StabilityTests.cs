@@ -60,7 +60,8 @@ public sealed class StabilityTests
     [Fact]
     public void Model_UnstableForWantOfAnUnknownSection_GivesNoFiguresAndNamesBoth()
     {
-        var top = sketch.Frame(sketch.At(0, 0, 0, Freedoms.All), sketch.At(0, 0, 3), new("HEB200", Concrete, SectionShape.Unknown, default)).End;
+        var top =
+            sketch.Frame(sketch.At(0, 0, 0, Freedoms.All), sketch.At(0, 0, 3), new("HEB200", Concrete, SectionShape.Unknown, default)).End;
         top.AddedMass = Push(1, 0, 0);
         sketch.Load(top, Push(1, 0, 0));
 
@@ -77,7 +78,8 @@ public sealed class StabilityTests
     [Fact]
     public void Mesh_PastTheLimit_IsRefusedBeforeItIsMade()
     {
-        sketch.Shell(Plate(0.2), sketch.At(0, 0, 0), sketch.At(900, 0, 0), sketch.At(900, 900, 0), sketch.At(0, 900, 0)).Mesh = new(LargestElement: 0.03);
+        sketch.Shell(Plate(0.2), sketch.At(0, 0, 0), sketch.At(900, 0, 0), sketch.At(900, 900, 0), sketch.At(0, 900, 0)).Mesh =
+            new(LargestElement: 0.03);
         var before = GC.GetAllocatedBytesForCurrentThread();
 
         Assert.Contains("the limit is 200000 joints", Refusal());
@@ -114,7 +116,8 @@ public sealed class StabilityTests
         var (foot, tip) = (sketch.At(0, 0, 0, Freedoms.All), sketch.At(2, 0, 1));
         if (isLink)
         {
-            sketch.Structure.Links.Add(new(default, foot, tip, new("rigid", false, default, Freedoms.All, default), Axes.Along(tip.Position), default));
+            sketch.Structure.Links.Add(
+                new(default, foot, tip, new("rigid", false, default, Freedoms.All, default), Axes.Along(tip.Position), default));
         }
         else
         {

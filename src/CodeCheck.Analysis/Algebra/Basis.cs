@@ -13,25 +13,24 @@ internal sealed class Basis(int length)
     private const double Cancelled = 1e-3;
 
     private readonly List<double[]> shelves = [];
+    private readonly double[] vector = new double[length];
 
     public int Count { get; private set; }
 
     private Span<double> this[int number] => shelves[number / Shelf].AsSpan(number % Shelf * length, length);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double[] Block(int first, int count)
+    public void CopyTo(double[] block, int first, int count)
     {
-        var block = new double[length * Width];
+        Array.Clear(block, 0, count < Width ? block.Length : 0);
         for (var j = 0; j < count; j++)
         {
-            var vector = this[first + j];
-            for (var i = 0; i < vector.Length; i++)
+            var from = this[first + j];
+            for (var i = 0; i < from.Length; i++)
             {
-                block[(i * Width) + j] = vector[i];
+                block[(i * Width) + j] = from[i];
             }
         }
-
-        return block;
     }
 
     /// <summary>Adds what is new in a block's vectors, where it is longer than <paramref name="least"/>. The block is spoilt.</summary>
@@ -47,7 +46,6 @@ internal sealed class Basis(int length)
             Kernel.Add(coordinates.AsSpan(0, parts.Length), 1, parts);
         }
 
-        var vector = new double[length];
         for (var j = 0; j < count; j++)
         {
             for (var i = 0; i < vector.Length; i++)
@@ -56,12 +54,12 @@ internal sealed class Basis(int length)
             }
 
             var before = Math.Sqrt(Kernel.Dot(vector, vector));
-            var norm = Orthogonalise(vector, known, coordinates.AsSpan(j));
-            norm = norm < Cancelled * before && norm > least ? Orthogonalise(vector, 0, coordinates.AsSpan(j)) : norm;
+            var norm = Orthogonalise(known, coordinates.AsSpan(j));
+            norm = norm < Cancelled * before && norm > least ? Orthogonalise(0, coordinates.AsSpan(j)) : norm;
             if (norm > least && Count < length)
             {
                 coordinates[(Count * Width) + j] = norm;
-                Append(vector, 1 / norm);
+                Append(1 / norm);
             }
         }
 
@@ -99,7 +97,7 @@ internal sealed class Basis(int length)
         return Array.ConvertAll(negative, value => -value);
     }
 
-    private double Orthogonalise(double[] vector, int first, Span<double> coordinates)
+    private double Orthogonalise(int first, Span<double> coordinates)
     {
         for (var pass = 0; pass < 2; pass++)
         {
@@ -114,7 +112,7 @@ internal sealed class Basis(int length)
         return Math.Sqrt(Kernel.Dot(vector, vector));
     }
 
-    private void Append(double[] vector, double scale)
+    private void Append(double scale)
     {
         if (Count % Shelf == 0)
         {

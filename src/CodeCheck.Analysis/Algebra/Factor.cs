@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace CodeCheck.Analysis;
@@ -11,7 +10,7 @@ internal sealed class Factor
 {
     private const int Width = Kernel.Width;
     private const double LeastSharedWork = 2e7;
-    private const int RowsAtOnce = 16;
+    private const int RowsAtOnce = 24;
 
     private readonly Pattern pattern;
     private readonly double[] pivots;
@@ -22,25 +21,25 @@ internal sealed class Factor
     {
         (this.pattern, pivots, columns) = (pattern, new double[pattern.Size], isKept ? new double[pattern.Fronts][] : null);
         sharing = new() { CancellationToken = cancellation };
-        var pool = ArrayPool<double>.Create(1 << 30, 16);
+        var pool = pattern.Pool;
         Eliminate(pattern.Root, Environment.ProcessorCount);
 
-        FrontMatrix Eliminate(Front front, int threads)
+        double[] Eliminate(Front front, int threads)
         {
             cancellation.ThrowIfCancellationRequested();
-            var below = new FrontMatrix[front.Children.Length];
+            var below = new double[front.Children.Length][];
             EachChild(front, threads > 1, i => below[i] = Eliminate(front.Children[i], (threads + 1) / 2));
-            var dense = new FrontMatrix(front, pool);
+            using var dense = new FrontMatrix(front, pool);
             dense.Add(pattern, matrix);
-            foreach (var child in below)
+            for (var i = 0; i < below.Length; i++)
             {
-                dense.Add(child);
-                child.Dispose();
+                dense.Add(front.Children[i], below[i]);
+                pool.Return(below[i]);
             }
 
             dense.Eliminate(pivots, accept, Environment.ProcessorCount > 1 ? sharing : null);
             columns?[front.Number] = dense.Columns();
-            return dense;
+            return dense.Remainder();
         }
     }
 

@@ -46,19 +46,36 @@ internal sealed class FrontMatrix : IDisposable
         }
     }
 
+    /// <summary>Adds a child's <see cref="Remainder"/>. Its columns fall here in runs, which are added whole.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(FrontMatrix child)
+    public void Add(Front child, double[] remainder)
     {
-        var (places, skipped) = (Places(child.front.Later), child.front.Pivots);
-        for (var i = 0; i < places.Length; i++)
+        var (places, runEnds) = (Places(child.Later), new int[child.Later.Length]);
+        for (var j = places.Length - 1; j >= 0; j--)
         {
-            var from = child.values.AsSpan(((skipped + i) * child.step) + skipped, i + 1);
-            var to = values.AsSpan(places[i] * step, step);
-            for (var j = 0; j < from.Length; j++)
+            runEnds[j] = j + 1 < places.Length && places[j + 1] == places[j] + 1 ? runEnds[j + 1] : j + 1;
+        }
+
+        for (int i = 0, start = 0; i < places.Length; start += ++i)
+        {
+            for (var j = 0; j <= i; j = runEnds[j])
             {
-                to[places[j]] += from[j];
+                var length = Math.Min(runEnds[j], i + 1) - j;
+                Kernel.Add(values.AsSpan((places[i] * step) + places[j], length), 1, remainder.AsSpan(start + j, length));
             }
         }
+    }
+
+    /// <summary>The triangle that is left for its parent, packed, in an array of the pool.</summary>
+    public double[] Remainder()
+    {
+        var packed = pool.Rent(front.Later.Length * (front.Later.Length + 1) / 2);
+        for (int i = 0, start = 0; i < front.Later.Length; start += ++i)
+        {
+            At(front.Pivots + i, front.Pivots)[..(i + 1)].CopyTo(packed.AsSpan(start));
+        }
+
+        return packed;
     }
 
     /// <param name="pivots">Takes D, by unknown.</param>
@@ -200,7 +217,8 @@ internal sealed class FrontMatrix : IDisposable
         for (var strip = end; strip < bottom; strip += Width)
         {
             var row = Math.Max(top, strip);
-            Kernel.Subtract(At(row, strip), step, At(row, start), step, 1, packed.AsSpan((strip - end) * (end - start)), bottom - row, end - start);
+            Kernel.Subtract(
+                At(row, strip), step, At(row, start), step, 1, packed.AsSpan((strip - end) * (end - start)), bottom - row, end - start);
         }
     }
 }

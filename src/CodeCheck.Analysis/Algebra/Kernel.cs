@@ -15,7 +15,8 @@ internal static class Kernel
 
     /// <summary>C −= A B, where B is a block, row i of C starts at i × cStep, and A[i, k] is at i × rowStep + k × step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Subtract(Span<double> c, int cStep, ReadOnlySpan<double> a, int rowStep, int step, ReadOnlySpan<double> b, int rows, int depth)
+    public static void Subtract(
+        Span<double> c, int cStep, ReadOnlySpan<double> a, int rowStep, int step, ReadOnlySpan<double> b, int rows, int depth)
     {
         if (rows <= 0 || depth <= 0)
         {
@@ -52,7 +53,7 @@ internal static class Kernel
     }
 
     /// <summary>y += factor × x.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.AggressiveInlining)]
     public static void Add(Span<double> y, double factor, ReadOnlySpan<double> x)
     {
         var to = MemoryMarshal.Cast<double, Vector256<double>>(y);

@@ -4,13 +4,13 @@ using MathNet.Numerics.LinearAlgebra.Double;
 namespace CodeCheck.Analysis;
 
 /// <summary>The largest eigenvalues of a symmetric operator that has no negative ones: block Lanczos, fully reorthogonalised.</summary>
-/// <param name="apply">Gives the operator's product with a block.</param>
-internal sealed class Lanczos(int length, Func<double[], double[]> apply)
+/// <param name="apply">Turns a block into the operator's product with it.</param>
+internal sealed class Lanczos(int length, Action<double[]> apply)
 {
     private const int Width = Kernel.Width;
 
     // The error of an eigenvalue is about the square of this.
-    private const double Residual = 1e-7;
+    private const double Residual = 1e-6;
 
     // As shares of the largest eigenvalue: what is rounding in a vector, and in an eigenvalue.
     private const double Noise = 1e-14;
@@ -18,6 +18,7 @@ internal sealed class Lanczos(int length, Func<double[], double[]> apply)
 
     private readonly Basis basis = new(length);
     private readonly Random random = new(1);
+    private readonly double[] block = new double[length * Width];
 
     // The operator's product with each of the first vectors of the basis, in that basis.
     private readonly List<double[]> products = [];
@@ -30,7 +31,6 @@ internal sealed class Lanczos(int length, Func<double[], double[]> apply)
     /// <summary>Brings in new directions. A block finds no more copies of one eigenvalue than it has vectors.</summary>
     public void Widen()
     {
-        var block = new double[length * Width];
         for (var i = 0; i < block.Length; i++)
         {
             block[i] = random.NextDouble() - 0.5;
@@ -41,10 +41,11 @@ internal sealed class Lanczos(int length, Func<double[], double[]> apply)
 
     /// <summary>Goes on until so many have converged, or the operator has no more.</summary>
     /// <param name="report">Told the share done, roughly.</param>
-    public void Converge(int wanted, Action<double> report)
+    /// <returns>False if it gave up.</returns>
+    public bool Converge(int wanted, Action<double> report)
     {
-        var (nextLook, foundWhenSpent) = (Math.Max(basis.Count + Width, (2 * wanted) + (4 * Width)), -1);
-        while (true)
+        var (nextLook, foundWhenSpent) = (Math.Max(basis.Count + Width, (3 * wanted) + (4 * Width)), -1);
+        while (products.Count < (8 * wanted) + (60 * Width))
         {
             if (products.Count == basis.Count)
             {
@@ -59,19 +60,21 @@ internal sealed class Lanczos(int length, Func<double[], double[]> apply)
                 Look();
                 if (Values.Length >= wanted || (isSpent && Values.Length == foundWhenSpent))
                 {
-                    return;
+                    return true;
                 }
 
                 foundWhenSpent = isSpent ? Values.Length : foundWhenSpent;
                 nextLook = products.Count + Math.Max(2 * Width, products.Count / 8);
             }
         }
+
+        return false;
     }
 
-    /// <summary>Some eigenvectors, as a block.</summary>
+    /// <summary>Some eigenvectors, as a block that the next call overwrites.</summary>
     public double[] Vectors(int first, int count)
     {
-        var (rows, block) = (vectors!.RowCount, new double[length * Width]);
+        var rows = vectors!.RowCount;
         var negative = new double[rows * Width];
         for (var i = 0; i < rows; i++)
         {
@@ -81,6 +84,7 @@ internal sealed class Lanczos(int length, Func<double[], double[]> apply)
             }
         }
 
+        Array.Clear(block);
         basis.Subtract(block, negative);
         return block;
     }
@@ -88,7 +92,8 @@ internal sealed class Lanczos(int length, Func<double[], double[]> apply)
     private void Step()
     {
         var count = Math.Min(Width, basis.Count - products.Count);
-        var block = apply(basis.Block(products.Count, count));
+        basis.CopyTo(block, products.Count, count);
+        apply(block);
         largest = Math.Max(largest, Math.Sqrt(Kernel.Dot(block, block) / Width));
         var coordinates = basis.Extend(block, count, Noise * largest);
         for (var j = 0; j < count; j++)

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace CodeCheck.Analysis;
 
 /// <summary>A dense part of the factor: consecutive unknowns that are eliminated together, and the later ones that they change.</summary>
@@ -30,6 +32,9 @@ internal sealed class Pattern
     public int Size => GroupOf.Length;
 
     public Front Root { get; }
+
+    /// <summary>The room in which fronts are worked, kept from one factorisation to the next.</summary>
+    public ArrayPool<double> Pool { get; } = ArrayPool<double>.Create(1 << 30, 16);
 
     public int Fronts { get; private set; }
 

@@ -13,7 +13,8 @@ internal sealed class Beam
     private const double NearlyRigid = 1e-3;
     private const double Rounding = 1e-11;
 
-    private static readonly (double At, double Weight)[] Gauss = [(0.5 - Math.Sqrt(0.15), 5.0 / 18), (0.5, 8.0 / 18), (0.5 + Math.Sqrt(0.15), 5.0 / 18)];
+    private static readonly (double At, double Weight)[] Gauss =
+        [(0.5 - Math.Sqrt(0.15), 5.0 / 18), (0.5, 8.0 / 18), (0.5 + Math.Sqrt(0.15), 5.0 / 18)];
 
     private readonly MeshedFrame frame;
     private readonly double from;
@@ -42,6 +43,8 @@ internal sealed class Beam
 
     /// <summary>Six by six: the forces at the far end for its movements, with the start held.</summary>
     public double[] Stiffness { get; } = new double[36];
+
+    public bool IsReleased => releases is not null;
 
     /// <summary>Its releases let it move by itself, and one of them is ignored.</summary>
     public bool IsLoose { get; private set; }

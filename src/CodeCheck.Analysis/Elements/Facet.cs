@@ -24,7 +24,8 @@ internal sealed class Facet
     /// <summary>Two by two points, or three in a triangle.</summary>
     public FacetPoint[] Coarse() => Count == 3
         ? [InTriangle(1.0 / 6, 1.0 / 6), InTriangle(2.0 / 3, 1.0 / 6), InTriangle(1.0 / 6, 2.0 / 3)]
-        : [InQuadrilateral(Two[0], Two[0], 1), InQuadrilateral(Two[1], Two[0], 1), InQuadrilateral(Two[1], Two[1], 1), InQuadrilateral(Two[0], Two[1], 1)];
+        : [InQuadrilateral(Two[0], Two[0], 1), InQuadrilateral(Two[1], Two[0], 1), InQuadrilateral(Two[1], Two[1], 1),
+            InQuadrilateral(Two[0], Two[1], 1)];
 
     public FacetPoint[] Fine() =>
         Count == 3 ? Coarse() : [.. Three.SelectMany(xi => Three.Select(eta => InQuadrilateral(xi.At, eta.At, xi.Weight * eta.Weight)))];

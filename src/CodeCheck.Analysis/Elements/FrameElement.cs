@@ -32,6 +32,8 @@ internal sealed class FrameElement : Element
 
     public double Length => beam.Length;
 
+    public bool IsReleased => beam.IsReleased;
+
     public bool IsLoose => beam.IsLoose;
 
     /// <summary>The axial force that changes its stiffness, for P-delta.</summary>

@@ -31,7 +31,8 @@ internal sealed class FrameProfile
     {
         var (section, length) = (frame.Section!, frame.Span.Length);
         var (whole, at) = frame.Taper is var (over, before) ? (over, -before * over) : (length - offsets.Start - offsets.End, offsets.Start);
-        var (absolute, relative) = (section.Segments.Sum(one => one.IsRelative ? 0 : one.Length), section.Segments.Sum(one => one.IsRelative ? one.Length : 0));
+        var (absolute, relative) =
+            (section.Segments.Sum(one => one.IsRelative ? 0 : one.Length), section.Segments.Sum(one => one.IsRelative ? one.Length : 0));
         var fitted = absolute > whole || relative == 0 ? whole / absolute : 1;
         var stretches = new List<Stretch>();
         foreach (var segment in section.Segments)
@@ -65,13 +66,15 @@ internal sealed class FrameProfile
 
     private static Slice? SliceOf(FrameSection section, FrameModifiers[] further, int point)
     {
-        if (section.Material is not { ElasticModulus: { } e, PoissonRatio: { } poisson } material || SectionShapes.Of(section) is not { } figures)
+        if (section.Material is not { ElasticModulus: { } e, PoissonRatio: { } poisson } material
+            || SectionShapes.Of(section) is not { } figures)
         {
             return null;
         }
 
         var (g, own) = (e / (2 * (1 + poisson)), figures.Properties);
-        double By(Func<FrameModifiers, double> factor) => further.Aggregate(factor(section.Modifiers), (product, one) => product * factor(one));
+        double By(Func<FrameModifiers, double> factor) =>
+            further.Aggregate(factor(section.Modifiers), (product, one) => product * factor(one));
         var rigidity = new Six(
             new(e * own.Area * By(m => m.Area), g * own.ShearArea2 * By(m => m.Shear2), g * own.ShearArea3 * By(m => m.Shear3)),
             new(g * own.Torsion * By(m => m.Torsion), e * own.I22 * By(m => m.I22), e * own.I33 * By(m => m.I33)));
@@ -80,7 +83,8 @@ internal sealed class FrameProfile
         var (depth, width) = (section.Depth?.Value ?? 0, section.Width?.Value ?? section.Depth?.Value ?? 0);
         var (up, left) = (((point - 1) / 3) - 1, 1 - ((point - 1) % 3));
         var shift = point > 9 ? default : new Vector(0, figures.Along2 - (up * depth / 2), figures.Along3 - (left * width / 2));
-        return new(rigidity, material.MassDensity() * own.Area * By(m => m.Mass), material.WeightDensity() * own.Area * By(m => m.Weight), shift);
+        return new(
+            rigidity, material.MassDensity() * own.Area * By(m => m.Mass), material.WeightDensity() * own.Area * By(m => m.Weight), shift);
     }
 
     private sealed record Stretch(double From, double To, Slice Start, Slice End, int Power22, int Power33)
@@ -98,13 +102,15 @@ internal sealed class FrameProfile
             }
 
             var share = Math.Clamp((place - From) / (To - From), 0, 1);
-            double Between(double a, double b, int power = 1) => Math.Pow(double.Lerp(Math.Pow(a, 1.0 / power), Math.Pow(b, 1.0 / power), share), power);
+            double Between(double a, double b, int power = 1) =>
+                Math.Pow(double.Lerp(Math.Pow(a, 1.0 / power), Math.Pow(b, 1.0 / power), share), power);
             var (first, last) = (Start.Rigidity, End.Rigidity);
             double Shear(int axis) => first[axis] > 0 && last[axis] > 0 ? Between(first[axis], last[axis]) : 0;
             var rigidity = new Six(
                 new(Between(first[0], last[0]), Shear(1), Shear(2)),
                 new(Between(first[3], last[3]), Between(first[4], last[4], Power22), Between(first[5], last[5], Power33)));
-            return new(rigidity, Between(Start.Mass, End.Mass), Between(Start.Weight, End.Weight), Start.Shift + ((End.Shift - Start.Shift) * share));
+            return new(rigidity, Between(Start.Mass, End.Mass), Between(Start.Weight, End.Weight),
+                Start.Shift + ((End.Shift - Start.Shift) * share));
         }
     }
 }

@@ -54,7 +54,8 @@ internal static class PlateBending
         gap[(3 * from) + 1] = gap[(3 * to) + 1] = -along.Y / 2;
         gap[(3 * from) + 2] = gap[(3 * to) + 2] = along.X / 2;
         var (c, s) = (along.X * along.X, along.Y * along.Y);
-        var (bending, shear) = ((c * rigidity.Bending.Along1) + (s * rigidity.Bending.Along2), (c * rigidity.Shear.Along1) + (s * rigidity.Shear.Along2));
+        var (bending, shear) =
+            ((c * rigidity.Bending.Along1) + (s * rigidity.Bending.Along2), (c * rigidity.Shear.Along1) + (s * rigidity.Shear.Along2));
         var ratio = shear > 0 ? 12 * bending / (shear * length * length) : 0;
         return (along, gap, ratio / (1 + ratio));
     }

@@ -54,7 +54,8 @@ internal static class SectionShapes
     private static SectionFigures? Flanged(double d, (double B, double T) top, (double B, double T) bottom, double tw, bool isCentred)
     {
         var (width, web) = (Math.Max(tw, Math.Max(top.B, bottom.B)), d - top.T - bottom.T);
-        Plate At(double level, double depth, double breadth) => new(level, isCentred ? (width - breadth) / 2 : width - breadth, depth, breadth);
+        Plate At(double level, double depth, double breadth) =>
+            new(level, isCentred ? (width - breadth) / 2 : width - breadth, depth, breadth);
         Plate[] plates = [At(0, bottom.T, bottom.B), At(bottom.T, web, tw), At(d - top.T, top.T, top.B)];
         var flanges = (top.B * top.T) + (bottom.B * bottom.T);
         var torsion = plates.Sum(plate => Torsion(plate.Depth, plate.Width));

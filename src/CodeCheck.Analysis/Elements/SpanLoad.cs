@@ -1,6 +1,8 @@
 namespace CodeCheck.Analysis;
 
-/// <summary>A load on a frame element, along its axes, between two distances from its start. Where they are equal it is a point load.</summary>
+/// <summary>
+/// A load on a frame element, along its axes, between two distances from its start. Where they are equal it is a point load.
+/// </summary>
 internal readonly record struct SpanLoad(double From, double To, Six AtFrom, Six AtTo)
 {
     /// <summary>The resultant, about a section, of the loads beyond it.</summary>

@@ -31,7 +31,8 @@ internal sealed class Springs(Node[] nodes, IReadOnlyList<(double Stiffness, dou
         var miss = node.Position - from.Position - (edge * share);
         var (inPlane, bending) = (rigidity.Membrane.Along1, rigidity.Bending.Along1);
         var nearest = edge.Length * Math.Min(share, 1 - share);
-        var stiffness = new Six(new(inPlane, inPlane, bending / (nearest * nearest)), new(bending, bending, inPlane * rigidity.Thickness * rigidity.Thickness));
+        var stiffness = new Six(
+            new(inPlane, inPlane, bending / (nearest * nearest)), new(bending, bending, inPlane * rigidity.Thickness * rigidity.Thickness));
         var axes = Axes.Normal(shell.AreaVector);
         var springs = Enumerable.Range(0, 6).Select(freedom =>
         {

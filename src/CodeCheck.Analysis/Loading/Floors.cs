@@ -14,10 +14,12 @@ internal sealed record Floor(Level Level, double Mass, Vector Centre, double Pol
         var (alongX, alongY) = (MassAlong(Inertias, Vector.UnitX), MassAlong(Inertias, Vector.UnitY));
         var push = new Vector(alongX > 0 ? x / alongX : 0, alongY > 0 ? y / alongY : 0, 0);
         var turn = Vector.UnitZ * (PolarInertia > 0 ? torque / PolarInertia : 0);
-        return Inertias.Select(one => (one.Node, one.Direction * (one.Mass * one.Direction.Dot(new(push + turn.Cross(one.Node.Position - Centre), turn)))));
+        return Inertias.Select(
+            one => (one.Node, one.Direction * (one.Mass * one.Direction.Dot(new(push + turn.Cross(one.Node.Position - Centre), turn)))));
     }
 
-    internal static double MassAlong(IEnumerable<Inertia> inertias, Vector axis) => inertias.Sum(one => one.Mass * Math.Pow(one.Direction.Translation.Dot(axis), 2));
+    internal static double MassAlong(IEnumerable<Inertia> inertias, Vector axis) =>
+        inertias.Sum(one => one.Mass * Math.Pow(one.Direction.Translation.Dot(axis), 2));
 }
 
 internal static class Floors
@@ -36,8 +38,11 @@ internal static class Floors
     {
         var floors = mesh.Structure.Constraints
             .Where(tie => tie is { Kind: ConstraintKind.RigidDiaphragm, Joints.Count: > 0, Axes.Three.PlanLength: < 1e-6 })
-            .Select(tie => new Level(tie.Name, tie.Joints.Average(joint => joint.Position.Z), tie.Source)).OrderBy(level => level.Elevation).ToList();
-        List<Level> levels = floors.Count == 0 ? [] : [new("Base", mesh.Structure.Joints.Min(joint => joint.Position.Z), mesh.Structure.Source)];
+            .Select(tie => new Level(tie.Name, tie.Joints.Average(joint => joint.Position.Z), tie.Source))
+            .OrderBy(level => level.Elevation).ToList();
+        List<Level> levels = floors.Count == 0
+            ? []
+            : [new("Base", mesh.Structure.Joints.Min(joint => joint.Position.Z), mesh.Structure.Source)];
         foreach (var floor in floors.Where(floor => floor.Elevation > levels[^1].Elevation + mesh.Nodes.Tolerance))
         {
             levels.Add(floors.Count(other => other.Name == floor.Name) > 1 ? floor with { Name = $"{floor.Name}/{levels.Count}" } : floor);
@@ -50,7 +55,8 @@ internal static class Floors
     {
         var (alongX, alongY) = (Floor.MassAlong(inertias, Vector.UnitX), Floor.MassAlong(inertias, Vector.UnitY));
         Vector Mean(Vector axis, double mass) =>
-            inertias.Aggregate(default(Vector), (sum, one) => sum + (one.Node.Position * (one.Mass * Math.Pow(one.Direction.Translation.Dot(axis), 2) / mass)));
+            inertias.Aggregate(default(Vector), (sum, one) =>
+                sum + (one.Node.Position * (one.Mass * Math.Pow(one.Direction.Translation.Dot(axis), 2) / mass)));
         var (ofX, ofY) = (alongX > 0 ? Mean(Vector.UnitX, alongX) : (Vector?)null, alongY > 0 ? Mean(Vector.UnitY, alongY) : (Vector?)null);
         var centre = new Vector((ofY ?? ofX)?.X ?? 0, (ofX ?? ofY)?.Y ?? 0, level.Elevation);
         var polar = inertias.Sum(one => one.Mass * Math.Pow(one.Direction.About(one.Node.Position - centre).Rotation.Z, 2));

@@ -13,9 +13,11 @@ internal sealed class LoadPaths
         (this.mesh, bears) = (mesh, new bool[mesh.Count]);
         (Frames, Shells) = (mesh.Frames.ToDictionary(frame => frame.Member), mesh.Shells.ToDictionary(shell => shell.Shell));
         ledges = new(() => new([.. AllLedges()], ledge => Box.Around(0, ledge.From.Position, ledge.To.Position)));
-        var bodies = mesh.Structure.Constraints.Where(tie => tie.Kind is ConstraintKind.Body or ConstraintKind.Equal).SelectMany(tie => tie.Joints);
+        var bodies = mesh.Structure.Constraints.Where(tie => tie.Kind is ConstraintKind.Body or ConstraintKind.Equal)
+            .SelectMany(tie => tie.Joints);
         var held = mesh.Nodes.All.Where(node => node.Restraints.HasFlag(Freedoms.U3)).Concat(bodies.Select(joint => mesh.Nodes[joint]));
-        foreach (var node in mesh.Elements.Where(element => element.Owner is null || Shells[element.Owner].Bears).SelectMany(element => element.Nodes).Concat(held))
+        var stiff = mesh.Elements.Where(element => element.Owner is null || Shells[element.Owner].Bears);
+        foreach (var node in stiff.SelectMany(element => element.Nodes).Concat(held))
         {
             bears[node.Number] = true;
         }
@@ -65,8 +67,10 @@ internal sealed class LoadPaths
     private void FindCarriers()
     {
         var floors = mesh.Shells.FindAll(shell => !shell.IsWall);
-        var tied = mesh.Structure.Constraints.Where(tie => tie.Kind == ConstraintKind.RigidDiaphragm).SelectMany(tie => tie.Joints).Select(joint => mesh.Nodes[joint]);
-        var braced = floors.Where(shell => shell.Sheet.Axes.Three.PlanLength < 1e-6).SelectMany(shell => shell.Nodes).Concat(tied).ToHashSet();
+        var tied = mesh.Structure.Constraints.Where(tie => tie.Kind == ConstraintKind.RigidDiaphragm)
+            .SelectMany(tie => tie.Joints).Select(joint => mesh.Nodes[joint]);
+        var braced = floors.Where(shell => shell.Sheet.Axes.Three.PlanLength < 1e-6).SelectMany(shell => shell.Nodes)
+            .Concat(tied).ToHashSet();
         foreach (var covered in floors.Select(Covered))
         {
             var able = covered.FindAll(node => bears[node.Number]);

@@ -10,7 +10,8 @@ internal sealed class Loading(Mesh mesh, LoadPaths paths)
     /// <summary>The downward force at each node, with every member's loads shared between its ends as by a simple beam.</summary>
     public double[] Weights { get; } = new double[mesh.Count];
 
-    public IReadOnlyList<SpanLoad> On(FrameElement element) => onElements.TryGetValue(element, out var loads) ? loads : Array.Empty<SpanLoad>();
+    public IReadOnlyList<SpanLoad> On(FrameElement element) =>
+        onElements.TryGetValue(element, out var loads) ? loads : Array.Empty<SpanLoad>();
 
     /// <summary>The pressure that a shell carries itself.</summary>
     public Vector On(Shell shell) => onShells.GetValueOrDefault(shell);

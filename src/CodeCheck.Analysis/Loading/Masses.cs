@@ -72,7 +72,8 @@ internal sealed class Masses
     {
         static bool IsEven(Vector figures) => figures.X == figures.Y && figures.Y == figures.Z;
         var isPlain = axes == Axes.Global;
-        var plain = new Six(isPlain || IsEven(mass.Translation) ? mass.Translation : default, isPlain || IsEven(mass.Rotation) ? mass.Rotation : default);
+        var plain = new Six(
+            isPlain || IsEven(mass.Translation) ? mass.Translation : default, isPlain || IsEven(mass.Rotation) ? mass.Rotation : default);
         atNodes[node.Number] += plain;
         turned.AddRange(Enumerable.Range(0, 6).Select(freedom => new Inertia(node, axes.Unit(freedom), (mass - plain)[freedom])));
     }

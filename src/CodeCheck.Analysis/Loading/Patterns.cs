@@ -60,7 +60,8 @@ internal sealed class Patterns(Mesh mesh, AnalysisOptions options)
                 if (Math.Min(place, last) is var to && to > from)
                 {
                     var inside = (to - from) * 1e-9;
-                    var (atFrom, atTo) = (along(frame.Member, frame.Profile?.At(from + inside)), along(frame.Member, frame.Profile?.At(to - inside)));
+                    var (atFrom, atTo) =
+                        (along(frame.Member, frame.Profile?.At(from + inside)), along(frame.Member, frame.Profile?.At(to - inside)));
                     if (atFrom + atTo is not (null or 0))
                     {
                         loading.Add(frame, from, to, Down(atFrom), Down(atTo));

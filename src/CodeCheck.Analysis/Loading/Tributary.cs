@@ -24,7 +24,8 @@ internal static class Tributary
         var size = Math.Max(Math.Min(Math.Sqrt(area) / PiecesAcross, LargestPiece), Math.Sqrt(area / MostPieces));
         var all = ledges.Select(ledge =>
         {
-            var line = new Segment(shell.Sheet.ToLocal(ledge.From.Position) with { Z = 0 }, shell.Sheet.ToLocal(ledge.To.Position) with { Z = 0 });
+            var line =
+                new Segment(shell.Sheet.ToLocal(ledge.From.Position) with { Z = 0 }, shell.Sheet.ToLocal(ledge.To.Position) with { Z = 0 });
             return new Catchment(ledge, line, new double[1 + (int)Math.Clamp(line.Span.Length / (3 * size), 1, MostSteps)]);
         }).ToList();
         foreach (var cell in shell.Cells)
@@ -43,13 +44,15 @@ internal static class Tributary
     private static void Spread(Vector[] cell, double size, List<Catchment> across, List<Catchment> near)
     {
         // An even number, so that a span is halved exactly.
-        int Count(Vector side, Vector opposite) => 2 * (int)Math.Clamp(Math.Ceiling(Math.Max(side.Length, opposite.Length) / size / 2), 1, 500);
+        int Count(Vector side, Vector opposite) =>
+            2 * (int)Math.Clamp(Math.Ceiling(Math.Max(side.Length, opposite.Length) / size / 2), 1, 500);
         var (columns, rows) = (Count(cell[1] - cell[0], cell[2] - cell[^1]), Count(cell[^1] - cell[0], cell[2] - cell[1]));
         var chosen = new List<(Catchment Catchment, double Share)>();
         for (var i = 0; i < columns * rows; i++)
         {
             var (u, v) = (((i % columns) + 0.5) / columns, ((i / columns) + 0.5) / rows);
-            var (along, up) = (new Segment(cell[1] - cell[0], cell[2] - cell[^1]).At(v), new Segment(cell[^1] - cell[0], cell[2] - cell[1]).At(u));
+            var (along, up) =
+                (new Segment(cell[1] - cell[0], cell[2] - cell[^1]).At(v), new Segment(cell[^1] - cell[0], cell[2] - cell[1]).At(u));
             var point = Polygon.Between(cell, u, v) with { Z = 0 };
             _ = Choose(across, point, isOneWay: true, chosen) || Choose(near, point, isOneWay: false, chosen);
             foreach (var (catchment, share) in chosen)

@@ -6,7 +6,8 @@ internal sealed class FrameMesher(Structure structure, Nodes nodes, AnalysisOpti
     // The offsets of a short member leave it at least this share of its length.
     private const double LeastClear = 0.01;
 
-    private readonly Dictionary<FrameSection, Dictionary<(FrameModifiers, int), FrameProfile?>> profiles = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<FrameSection, Dictionary<(FrameModifiers, int), FrameProfile?>> profiles =
+        new(ReferenceEqualityComparer.Instance);
     private Dictionary<Joint, List<FrameMember>>? meeting;
 
     /// <summary>Makes a node wherever a member that asks for it crosses another.</summary>
@@ -39,7 +40,8 @@ internal sealed class FrameMesher(Structure structure, Nodes nodes, AnalysisOpti
         var met = mesh.AtJoints || mesh.AtCrossings ? nodes.Between(start, end) : [];
         met.RemoveAll(node => node.Joint is not null && !mesh.AtJoints);
         met.Add(end);
-        var longest = Math.Max(4 * nodes.Tolerance, Math.Min(frame.Span.Length / Math.Max(1, mesh.Segments), mesh.LongestElement ?? double.MaxValue));
+        var longest =
+            Math.Max(4 * nodes.Tolerance, Math.Min(frame.Span.Length / Math.Max(1, mesh.Segments), mesh.LongestElement ?? double.MaxValue));
         var along = new List<Node> { start };
         foreach (var next in met)
         {
@@ -91,7 +93,9 @@ internal sealed class FrameMesher(Structure structure, Nodes nodes, AnalysisOpti
 
         var known = profiles.TryGetValue(section, out var found) ? found : profiles[section] = [];
         var key = (modifiers with { Source = null }, frame.Insertion.Point);
-        return known.TryGetValue(key, out var profile) ? profile : known[key] = FrameProfile.Uniform(section, modifiers, frame.Insertion.Point);
+        return known.TryGetValue(key, out var profile)
+            ? profile
+            : known[key] = FrameProfile.Uniform(section, modifiers, frame.Insertion.Point);
     }
 
     private (double Start, double End) Offsets(FrameMember frame)

@@ -22,7 +22,8 @@ internal sealed class FreeMesh
         var extent = bounds.High - bounds.Low;
         SizeLimits.CheckNodes((extent.X * extent.Y / (size * size)) + (lines.Sum(line => line.Span.Length) / size), sheet.Shell.Source);
         var crossings = lines.SelectMany((line, i) => lines.Take(i).Select(other => line.Crossing(other, sheet.Tolerance))).OfType<Vector>();
-        foreach (var point in sheet.Outline.Concat(sheet.EdgePoints).Concat(sheet.Points).Concat(lines.SelectMany(line => new[] { line.From, line.To })).Concat(crossings))
+        var ends = lines.SelectMany(line => new[] { line.From, line.To });
+        foreach (var point in sheet.Outline.Concat(sheet.EdgePoints).Concat(sheet.Points).Concat(ends).Concat(crossings))
         {
             if (!points.Exists(other => Flat(other - point).Length <= sheet.Tolerance))
             {
@@ -34,12 +35,13 @@ internal sealed class FreeMesh
         var sides = lines.SelectMany(Pieces).Distinct().ToList().SelectMany(piece => Divided(piece, size)).ToList();
         Fill(bounds, size, [.. lines.Select(Flat), .. sheet.Points.Select(point => Flat(new Segment(point, point)))]);
         var triangulation = new Triangulation(points);
-        sides.ForEach(side => triangulation.Keep(side.From, side.To));
+        sides.ForEach(side => sheet.IsRough |= !triangulation.Keep(side.From, side.To));
         return [.. triangulation.Triangles.Select(triangle => Array.ConvertAll(triangle, corner => points[corner])).Where(HasArea)];
     }
 
     // Points that are nearly in line along an edge leave slivers beside it.
-    private bool HasArea(Vector[] cell) => 2 * Polygon.AreaVector(cell).Z > 0.1 * sheet.Tolerance * Polygon.Sides(cell).Max(side => side.Span.Length);
+    private bool HasArea(Vector[] cell) =>
+        2 * Polygon.AreaVector(cell).Z > 0.1 * sheet.Tolerance * Polygon.Sides(cell).Max(side => side.Span.Length);
 
     private IEnumerable<(int From, int To)> Pieces(Segment line)
     {

@@ -15,7 +15,9 @@ internal static class GridMesh
         var (first, last) = (corners[1] - corners[0], corners[3] - corners[0]);
         var isParallelogram = (corners[0] + first + last - corners[2]).Length <= sheet.Tolerance;
         bool Follows(Segment line, Vector side) => line.Span.Cross(side.Direction).Length <= sheet.Tolerance;
-        if (isParallelogram ? !sheet.Lines.TrueForAll(line => Follows(line, first) || Follows(line, last)) : sheet.Lines.Count + sheet.Points.Count > 0)
+        if (isParallelogram
+            ? !sheet.Lines.TrueForAll(line => Follows(line, first) || Follows(line, last))
+            : sheet.Lines.Count + sheet.Points.Count > 0)
         {
             return null;
         }

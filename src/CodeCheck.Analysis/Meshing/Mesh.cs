@@ -34,19 +34,25 @@ internal sealed class Mesh
 
     /// <summary>The sections of the members that could not be given a stiffness.</summary>
     public IEnumerable<Omission> LeftOut() =>
-        Frames.Where(frame => frame.Profile is null).Select(frame => frame.Member.Section).OfType<FrameSection>().Select(one => (one.Name, one.Source))
-            .Concat(Shells.Where(shell => shell.Rigidity is null).Select(shell => shell.Shell.Section).OfType<ShellSection>().Select(one => (one.Name, one.Source)))
+        Frames.Where(frame => frame.Profile is null).Select(frame => frame.Member.Section).OfType<FrameSection>()
+            .Select(one => (one.Name, one.Source))
+            .Concat(Shells.Where(shell => shell.Rigidity is null).Select(shell => shell.Shell.Section)
+                .OfType<ShellSection>().Select(one => (one.Name, one.Source)))
             .Distinct().Select(section => Gaps.Section(section.Name, section.Source));
 
     public IEnumerable<Omission> Simplified()
     {
-        var sections = Frames.Where(frame => frame.Profile is not null).Select(frame => frame.Member.Section!).Distinct<FrameSection>(ReferenceEqualityComparer.Instance).ToList();
-        var materials = sections.Select(section => section.Material).Concat(Shells.Select(shell => shell.Shell.Section?.Material)).OfType<Material>();
+        var sections = Frames.Where(frame => frame.Profile is not null).Select(frame => frame.Member.Section!)
+            .Distinct<FrameSection>(ReferenceEqualityComparer.Instance).ToList();
+        var materials = sections.Select(section => section.Material).Concat(Shells.Select(shell => shell.Shell.Section?.Material))
+            .OfType<Material>();
         return
         [
             .. sections.Where(section => section is { Shape: SectionShape.Angle, Properties: null }).Select(Gaps.Angle),
-            .. materials.Where(material => material is { ElasticModulus: not null, Density: null, UnitWeight: null }).Distinct().Select(Gaps.Weight),
+            .. materials.Where(material => material is { ElasticModulus: not null, Density: null, UnitWeight: null })
+                .Distinct().Select(Gaps.Weight),
             .. Structure.Shells.Where(shell => !shell.IsOpening).Except(Shells.Select(shell => shell.Shell)).Select(Gaps.Lost),
+            .. Shells.Where(shell => shell.Sheet.IsRough).Select(shell => Gaps.Rough(shell.Shell)),
             .. Frames.Where(frame => Array.Exists(frame.Elements, element => element.IsLoose)).Select(frame => Gaps.Loose(frame.Member)),
         ];
     }

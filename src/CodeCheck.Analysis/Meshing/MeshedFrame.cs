@@ -32,7 +32,8 @@ internal sealed class MeshedFrame
     public FrameElement[] Elements { get; }
 
     /// <summary>The number of the piece that holds a place.</summary>
-    public int PieceAt(double place) => Math.Clamp(Array.BinarySearch(Places, place) is var found && found < 0 ? ~found - 1 : found, 0, Nodes.Length - 2);
+    public int PieceAt(double place) =>
+        Math.Clamp(Array.BinarySearch(Places, place) is var found && found < 0 ? ~found - 1 : found, 0, Nodes.Length - 2);
 
     /// <summary>The point of the member's axis at a place, for the section at another.</summary>
     public Vector Centroid(double place, double section)

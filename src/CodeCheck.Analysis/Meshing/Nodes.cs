@@ -98,7 +98,8 @@ internal sealed class Nodes
     }
 
     private Cell CellOf(Vector position) =>
-        new((long)Math.Floor(position.X / (4 * Tolerance)), (long)Math.Floor(position.Y / (4 * Tolerance)), (long)Math.Floor(position.Z / (4 * Tolerance)));
+        new((long)Math.Floor(position.X / (4 * Tolerance)), (long)Math.Floor(position.Y / (4 * Tolerance)),
+            (long)Math.Floor(position.Z / (4 * Tolerance)));
 
     private readonly record struct Cell(long X, long Y, long Z);
 }

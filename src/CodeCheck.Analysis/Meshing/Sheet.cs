@@ -36,6 +36,9 @@ internal sealed class Sheet
 
     public List<Vector> EdgePoints { get; } = [];
 
+    /// <summary>Its mesh could not follow one of its lines.</summary>
+    public bool IsRough { get; set; }
+
     public Vector ToLocal(Vector global) => Axes.ToLocal(global - origin);
 
     public Vector ToGlobal(Vector local) => origin + Axes.ToGlobal(local);

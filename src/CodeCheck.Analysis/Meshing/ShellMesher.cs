@@ -25,7 +25,8 @@ internal sealed class ShellMesher
     public List<MeshedShell> MeshAll()
     {
         nodes.Index();
-        var shells = structure.Shells.Where(shell => !shell.IsOpening && (!shell.Mesh.IsLost || options.KeepsLostShells)).Select(Cut).ToList();
+        var shells = structure.Shells.Where(shell => !shell.IsOpening && (!shell.Mesh.IsLost || options.KeepsLostShells))
+            .Select(Cut).ToList();
         nodes.Index();
         shells.ForEach(Join);
         return shells;
@@ -83,7 +84,8 @@ internal sealed class ShellMesher
         var isJoined = shell.Mesh.TiesEdges || (shell.Mesh.IsAutomatic && shell.Mesh.Divisions is null);
         foreach (var corners in cornersOf[meshed].Select(cell => cell.Distinct().ToArray()).Where(cell => cell.Length >= 3))
         {
-            var hanging = corners.Edges().Select(edge => (edge.From, edge.To, On: isJoined ? nodes.Between(edge.From, edge.To) : [])).ToList();
+            var hanging = corners.Edges().Select(edge => (edge.From, edge.To, On: isJoined ? nodes.Between(edge.From, edge.To) : []))
+                .ToList();
             hanging.ForEach(edge => edge.On.RemoveAll(corners.Contains));
 
             // A tie would keep a slab's edge straight, so there the cell is cut again, as a fan. A wall keeps its better element.

@@ -13,27 +13,29 @@ internal sealed class Triangulation
     private readonly Dictionary<(int, int), int> apex = [];
     private readonly HashSet<(int, int)> kept = [];
 
-    /// <param name="places">No two of them coincide. Their z is ignored.</param>
+    /// <param name="places">Their z is ignored, and so is one that repeats another.</param>
     public Triangulation(IReadOnlyList<Vector> places)
     {
         var scale = Reach / places.Max(place => Math.Max(Math.Abs(place.X), Math.Abs(place.Y)));
         points.AddRange(places.Select(place => ((long)Math.Round(place.X * scale), (long)Math.Round(place.Y * scale))));
         Add(0, 1, 2);
-        var near = (0, 1);
+        var (near, seen) = ((0, 1), new HashSet<(long, long)>());
         for (var point = Outer; point < points.Count; point++)
         {
-            near = Insert(point, near);
+            near = seen.Add(points[point]) ? Insert(point, near) : near;
         }
     }
 
-    public IEnumerable<int[]> Triangles => apex.Where(side => side.Key.Item1 >= Outer && side.Key.Item1 < Math.Min(side.Key.Item2, side.Value))
+    public IEnumerable<int[]> Triangles =>
+        apex.Where(side => side.Key.Item1 >= Outer && side.Key.Item1 < Math.Min(side.Key.Item2, side.Value))
         .OrderBy(side => side.Key).Select(side => new[] { side.Key.Item1 - Outer, side.Key.Item2 - Outer, side.Value - Outer });
 
     /// <summary>Turns the sides that cross a line until it is a side itself, by Sloan's method. False if that cannot be done.</summary>
     public bool Keep(int from, int to)
     {
         var (a, b) = (from + Outer, to + Outer);
-        var crossing = new Queue<(int, int)>(apex.ContainsKey((a, b)) ? [] : apex.Keys.Where(side => side.Item1 < side.Item2 && Crosses(side, a, b)).Order());
+        var crossing = new Queue<(int, int)>(
+            apex.ContainsKey((a, b)) ? [] : apex.Keys.Where(side => side.Item1 < side.Item2 && Crosses(side, a, b)).Order());
         for (var patience = 10L * crossing.Count * crossing.Count; patience > 0 && crossing.TryDequeue(out var side); patience--)
         {
             var (u, v) = side;
@@ -111,7 +113,8 @@ internal sealed class Triangulation
     private bool IsInCircle(int a, int b, int c, int point)
     {
         (long X, long Y) From(int corner) => (points[corner].X - points[point].X, points[corner].Y - points[point].Y);
-        static Int128 Term((long X, long Y) p, (long X, long Y) q, (long X, long Y) r) => (Int128)((p.X * p.X) + (p.Y * p.Y)) * ((q.X * r.Y) - (q.Y * r.X));
+        static Int128 Term((long X, long Y) p, (long X, long Y) q, (long X, long Y) r) =>
+            (Int128)((p.X * p.X) + (p.Y * p.Y)) * ((q.X * r.Y) - (q.Y * r.X));
         return Term(From(a), From(b), From(c)) + Term(From(b), From(c), From(a)) + Term(From(c), From(a), From(b)) > 0;
     }
 }

@@ -3,7 +3,9 @@ namespace CodeCheck.Analysis;
 /// <summary>The forces in members at their stations.</summary>
 internal static class FrameGauges
 {
-    /// <summary>From the forces on a section's positive face to CSI's signs, but for the axial force, which is positive in compression.</summary>
+    /// <summary>
+    /// From the forces on a section's positive face to CSI's signs, but for the axial force, which is positive in compression.
+    /// </summary>
     public static Six Signed(Six forces) => forces.Times(new(new(-1, 1, 1), new(1, -1, 1)));
 
     /// <summary>The faces of its supports and the middle; for a beam, the quarters too.</summary>

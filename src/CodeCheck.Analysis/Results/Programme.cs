@@ -22,7 +22,8 @@ internal sealed class Programme
     {
         (this.solver, this.modes) = (solver, modes);
         States.AddRange(modes.Select(mode => new State(mode, solver.Inertias)));
-        foreach (var (pattern, _) in cases.OfType<StaticCase>().SelectMany(one => one.Loads).Where(load => !stepsOf.ContainsKey(load.Item.Name)))
+        foreach (var (pattern, _) in cases.OfType<StaticCase>().SelectMany(one => one.Loads)
+            .Where(load => !stepsOf.ContainsKey(load.Item.Name)))
         {
             stepsOf[pattern.Name] = Steps(pattern);
         }
@@ -66,7 +67,7 @@ internal sealed class Programme
     // None where its forces cannot be worked out.
     private List<int> Steps(LoadPattern pattern) => pattern.Lateral switch
     {
-        null => [AddState(pattern.Name, [new(pattern, 1)], [])],
+        null when !pattern.IsAutomatic => [AddState(pattern.Name, [new(pattern, 1)], [])],
         { Coefficient: not null } lateral when solver.Floors.Count > 1 && solver.Mass > 0 =>
             [.. FloorLoad.Of(lateral, solver.Floors).Select(loads => AddState(pattern.Name, [new(pattern, 1)], loads))],
         _ => [],
@@ -115,7 +116,8 @@ internal sealed class Programme
             return new("its forces are not in the file.", "οι δυνάμεις του δεν περιέχονται στο αρχείο.");
         }
 
-        Factored<int>[] Step(int step) => [.. parts.Select(part => new Factored<int>(part.States[Math.Min(step, part.States.Count - 1)], part.Factor))];
+        Factored<int>[] Step(int step) =>
+            [.. parts.Select(part => new Factored<int>(part.States[Math.Min(step, part.States.Count - 1)], part.Factor))];
         return parts.SelectMany(part => part.States).Select(state => States[state].Failure).FirstOrDefault(failure => failure is not null)
             ?? AddSteps(statics, [.. Enumerable.Range(0, parts.Max(part => part.States.Count)).Select(Step)]);
     }
@@ -124,7 +126,8 @@ internal sealed class Programme
     private Text? AddSteps(LoadCase origin, List<Factored<int>[]> steps)
     {
         var numbers = steps.ConvertAll(step => new Factored<int>(Add(new StaticRecipe(step)), 1));
-        Outcomes.AddRange(numbers.Select((number, i) => new Outcome(new(origin.Name, Bound.None, steps.Count > 1 ? $" {i + 1}" : ""), origin, number.Item)));
+        Outcomes.AddRange(numbers.Select(
+            (number, i) => new Outcome(new(origin.Name, Bound.None, steps.Count > 1 ? $" {i + 1}" : ""), origin, number.Item)));
         recipeOf[origin.Name] = steps.Count > 1 ? Add(new CombinationRecipe(CombinationKind.Envelope, [.. numbers], false)) : numbers[0].Item;
         return null;
     }

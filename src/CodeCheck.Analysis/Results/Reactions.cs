@@ -12,9 +12,12 @@ internal static class Reactions
 
         // A support takes what is out of balance at every freedom that would move with it.
         var carried = Enumerable.Range(0, freedoms).Where(index => ties[index] is { Count: > 0 })
-            .SelectMany(index => ties[index]!.Where(term => term.Key >= freedoms).Select(term => (Index: index, Support: term.Key - freedoms, term.Value))).ToList();
-        var unbalanced = carried.Select(term => term.Index / 6).Distinct().ToDictionary(node => node, node => states.Select(state => -state.External[node]).ToArray());
-        foreach (var element in solver.Elements.Where(one => one.Nodes.Length == 1 || Array.Exists(one.Nodes, node => unbalanced.ContainsKey(node.Number))))
+            .SelectMany(index => ties[index]!.Where(term => term.Key >= freedoms)
+                .Select(term => (Index: index, Support: term.Key - freedoms, term.Value))).ToList();
+        var unbalanced = carried.Select(term => term.Index / 6).Distinct()
+            .ToDictionary(node => node, node => states.Select(state => -state.External[node]).ToArray());
+        bool IsCarried(Node node) => unbalanced.ContainsKey(node.Number);
+        foreach (var element in solver.Elements.Where(one => one.Nodes.Length == 1 || Array.Exists(one.Nodes, IsCarried)))
         {
             var stiffness = element.Stiffness();
             for (var state = 0; state < states.Count; state++)

@@ -24,12 +24,15 @@ internal sealed class Response(Solver solver, IReadOnlyList<Mode> modes, Program
     /// <summary>What the structure lacks, and the cases that could not be run.</summary>
     public IReadOnlyList<Omission> NotModelled => [.. solver.NotModelled, .. programme.NotRun];
 
+    public IEnumerable<Node> SupportedNodes => AtSupports.Keys.Select(number => solver.Mesh.Nodes.All[number]);
+
     private List<State> States => programme.States;
 
     private SortedDictionary<int, Six[]> AtSupports => reactions ??= Reactions.Of(solver, States);
 
     /// <summary>The same results, for some of the cases.</summary>
-    public Response Only(Func<Outcome, bool> isWanted) => new(solver, modes, programme, [.. Outcomes.Where(isWanted)]) { reactions = reactions };
+    public Response Only(Func<Outcome, bool> isWanted) =>
+        new(solver, modes, programme, [.. Outcomes.Where(isWanted)]) { reactions = reactions };
 
     public Response WithoutCombinations() => Only(outcome => outcome.Origin is not Combination);
 
@@ -46,7 +49,9 @@ internal sealed class Response(Solver solver, IReadOnlyList<Mode> modes, Program
         return set;
     }
 
-    /// <summary>About the origin. As in a set that is read, the horizontal forces are the base shear, which is against the reaction.</summary>
+    /// <summary>
+    /// About the origin. As in a set that is read, the horizontal forces are the base shear, which is against the reaction.
+    /// </summary>
     public ResultSet BaseReactions() => BaseReactions(new(new(-1, -1, 1), new(1, 1, 1)));
 
     /// <summary>The reactions themselves, about the origin.</summary>
@@ -64,11 +69,13 @@ internal sealed class Response(Solver solver, IReadOnlyList<Mode> modes, Program
 
     /// <summary>Of each floor's centre of mass.</summary>
     public ResultSet StoreyDisplacements() =>
-        Table(ResultKind.DiaphragmDisplacements, Movements, new StoreyGauges(solver, States).Displacements, [DisplacementX, DisplacementY, RotationZ]);
+        Table(ResultKind.DiaphragmDisplacements, Movements, new StoreyGauges(solver, States).Displacements,
+            [DisplacementX, DisplacementY, RotationZ]);
 
     /// <summary>Shears are positive along the load, and the axial force in compression.</summary>
     public ResultSet StoreyForces() => Table(ResultKind.StoreyForces, Resultants, () => new StoreyGauges(solver, States).Forces(AtSupports)
-        .Select(gauge => gauge with { Figures = Array.ConvertAll(gauge.Figures, figures => figures.Times(new(new(1, 1, -1), new(1, 1, 1)))) }));
+        .Select(
+            gauge => gauge with { Figures = Array.ConvertAll(gauge.Figures, figures => figures.Times(new(new(1, 1, -1), new(1, 1, 1)))) }));
 
     /// <summary>The largest in each storey, without sign. A row's location is its direction, <c>x</c> or <c>y</c>.</summary>
     public ResultSet StoreyDrifts()
@@ -92,7 +99,8 @@ internal sealed class Response(Solver solver, IReadOnlyList<Mode> modes, Program
     }
 
     /// <param name="stations">For a member, distances from its first joint; or null for its faces, middle and, in a beam, quarters.</param>
-    public ResultSet FrameForces(Func<FrameMember, IEnumerable<double>?>? stations = null) => Table(ResultKind.FrameForces, SectionForces, () =>
+    public ResultSet FrameForces(Func<FrameMember, IEnumerable<double>?>? stations = null) =>
+        Table(ResultKind.FrameForces, SectionForces, () =>
         solver.Mesh.Frames.Where(frame => frame.Elements.Length > 0)
             .SelectMany(frame => FrameGauges.Of(frame, stations?.Invoke(frame.Member) ?? FrameGauges.UsualStations(frame), States)),
         [Station, .. SectionForces]);
@@ -104,8 +112,10 @@ internal sealed class Response(Solver solver, IReadOnlyList<Mode> modes, Program
 
     private ResultSet BaseReactions(Six signs) => Table(ResultKind.BaseReactions, [.. Resultants[..^1], MomentAboutZ], () =>
     {
-        Six Total(int state) => AtSupports.Aggregate(default(Six), (sum, one) => sum + one.Value[state].About(solver.Mesh.Nodes.All[one.Key].Position));
-        return [new(new(default(ItemName)), solver.Structure.Source, [.. Enumerable.Range(0, States.Count).Select(state => Total(state).Times(signs))])];
+        Six Total(int state) =>
+            AtSupports.Aggregate(default(Six), (sum, one) => sum + one.Value[state].About(solver.Mesh.Nodes.All[one.Key].Position));
+        return [new(new(default(ItemName)), solver.Structure.Source,
+            [.. Enumerable.Range(0, States.Count).Select(state => Total(state).Times(signs))])];
     });
 
     private Six[] Combine(Six[] figures)

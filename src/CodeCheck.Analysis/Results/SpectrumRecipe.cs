@@ -72,9 +72,12 @@ internal sealed class SpectrumRecipe : Recipe
         var points = function.Points.OrderBy(point => point.Period).ToList();
         var after = points.FindIndex(point => point.Period > period);
         var (low, high) = after < 0 ? (points[^1], points[^1]) : (points[Math.Max(0, after - 1)], points[after]);
-        var ordinate = high.Period > low.Period ? double.Lerp(low.Ordinate, high.Ordinate, (period - low.Period) / (high.Period - low.Period)) : low.Ordinate;
+        var ordinate = high.Period > low.Period
+            ? double.Lerp(low.Ordinate, high.Ordinate, (period - low.Period) / (high.Period - low.Period))
+            : low.Ordinate;
         static double Amplification(double damping) => 2.31 - (0.41 * Math.Log(100 * damping));
-        return (spectrum.Damping, function.Damping) is ( > 0 and var wanted, > 0 and var given) ? ordinate * Amplification(wanted) / Amplification(given) : ordinate;
+        var (wanted, given) = (spectrum.Damping ?? 0, function.Damping ?? 0);
+        return wanted > 0 && given > 0 ? ordinate * Amplification(wanted) / Amplification(given) : ordinate;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

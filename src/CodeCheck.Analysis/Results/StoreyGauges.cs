@@ -14,7 +14,8 @@ internal sealed class StoreyGauges(Solver solver, List<State> states)
     {
         var (x, y, turn) = (floor.Spread(1, 0, 0).ToList(), floor.Spread(0, 1, 0).ToList(), floor.Spread(0, 0, 1).ToList());
         static double Mean(List<(Node Node, Six Action)> weights, State state) => weights.Sum(one => one.Action.Dot(state[one.Node]));
-        return new Gauge(ItemOf(floor), floor.Level.Source, [.. states.Select(state => new Six(new(Mean(x, state), Mean(y, state), 0), new(0, 0, Mean(turn, state))))]);
+        return new Gauge(ItemOf(floor), floor.Level.Source,
+            [.. states.Select(state => new Six(new(Mean(x, state), Mean(y, state), 0), new(0, 0, Mean(turn, state))))]);
     });
 
     /// <summary>All that acts above the foot of each storey, about the origin's vertical at that level.</summary>
@@ -33,7 +34,8 @@ internal sealed class StoreyGauges(Solver solver, List<State> states)
                 }
             }
 
-            gauges.Add(new(ItemOf(above, "Bottom"), above.Level.Source, Array.ConvertAll(sums, sum => sum.About(new(0, 0, -below.Level.Elevation)))));
+            gauges.Add(new(
+                ItemOf(above, "Bottom"), above.Level.Source, Array.ConvertAll(sums, sum => sum.About(new(0, 0, -below.Level.Elevation)))));
         }
 
         return Enumerable.Reverse(gauges);
@@ -43,16 +45,19 @@ internal sealed class StoreyGauges(Solver solver, List<State> states)
     public IEnumerable<(Floor Floor, IEnumerable<Six[]> Drifts)> Drifts()
     {
         var attached = solver.Mesh.Elements.SelectMany(element => element.Nodes).Where(node => node.Joint is not null).ToHashSet();
-        var centres = new Lazy<Dictionary<string, Six[]>>(() => Displacements().DistinctBy(gauge => gauge.Item).ToDictionary(gauge => gauge.Item.Name.Storey!, gauge => gauge.Figures));
+        var centres = new Lazy<Dictionary<string, Six[]>>(
+            () => Displacements().DistinctBy(gauge => gauge.Item).ToDictionary(gauge => gauge.Item.Name.Storey!, gauge => gauge.Figures));
         foreach (var (below, above) in Storeys.Where(storey => storey.Above.Level.Elevation > storey.Below.Level.Elevation))
         {
             var height = above.Level.Elevation - below.Level.Elevation;
             var pairs = solver.Mesh.Nodes.AtLevel(above.Level.Elevation).Where(attached.Contains)
-                .Select(top => (Top: top, Foot: solver.Mesh.Nodes.Within(Box.Around(tolerance, top.Position with { Z = below.Level.Elevation })).Find(attached.Contains)))
+                .Select(top => (Top: top, Foot: solver.Mesh.Nodes.Within(
+                    Box.Around(tolerance, top.Position with { Z = below.Level.Elevation })).Find(attached.Contains)))
                 .Where(pair => pair.Foot is not null).ToList();
             if (pairs.Count > 0)
             {
-                yield return (above, pairs.Select(pair => states.Select(state => (state[pair.Top] - state[pair.Foot!]) * (1 / height)).ToArray()));
+                yield return (above,
+                    pairs.Select(pair => states.Select(state => (state[pair.Top] - state[pair.Foot!]) * (1 / height)).ToArray()));
             }
             else if (centres.Value.TryGetValue(above.Level.Name, out var top))
             {

@@ -17,16 +17,19 @@ internal static class Instability
 
     public static Text Buckles { get; } = new("The model buckles under its P-delta loads", "Το προσομοίωμα λυγίζει υπό τα φορτία P-Δ");
 
-    public static Text Under(string name) => new($"The model is unstable under '{name}'", $"Το προσομοίωμα είναι ασταθές υπό τη φόρτιση «{name}»");
+    public static Text Under(string name) =>
+        new($"The model is unstable under '{name}'", $"Το προσομοίωμα είναι ασταθές υπό τη φόρτιση «{name}»");
 
     /// <summary>One problem for each of the first joints, and then what was left out and may be the cause.</summary>
     public static InputException Error(Text cause, Solver solver, List<int> loose)
     {
-        var joints = loose.Select(unknown => solver.Unknowns[unknown]).GroupBy(one => one.Node, one => one.Freedom).OrderBy(joint => joint.Key.Number).ToList();
+        var joints = loose.Select(unknown => solver.Unknowns[unknown]).GroupBy(one => one.Node, one => one.Freedom)
+            .OrderBy(joint => joint.Key.Number).ToList();
         var problems = joints.Take(MostJoints).Select(joint => new Problem(joint.Key.Source, Words(cause, joint.Key, joint))).ToList();
         if (joints.Count - MostJoints is > 0 and var more)
         {
-            problems.Add(new(new(joints[0].Key.Source.File), new($"The same holds for {more} more joints.", $"Το ίδιο ισχύει για {more} ακόμη κόμβους.")));
+            problems.Add(new(new(joints[0].Key.Source.File),
+                new($"The same holds for {more} more joints.", $"Το ίδιο ισχύει για {more} ακόμη κόμβους.")));
         }
 
         if (solver.Unknowns.Ties.Supports.Count == 0 && !solver.Elements.Any(element => element.Nodes.Length == 1))
@@ -35,11 +38,13 @@ internal static class Instability
         }
 
         var causes = solver.NotModelled.Where(omission => omission.BearsOn.HasFlag(Bearing.Stiffness)).DistinctBy(omission => omission.What);
-        problems.AddRange(causes.Select(one => new Problem(one.Source, new($"Not modelled: {one.What.En}", $"Δεν προσομοιώνεται: {one.What.El}"))));
+        problems.AddRange(
+            causes.Select(one => new Problem(one.Source, new($"Not modelled: {one.What.En}", $"Δεν προσομοιώνεται: {one.What.El}"))));
         return new(problems);
     }
 
-    public static Text First(Text cause, Unknowns unknowns, List<int> loose) => Words(cause, unknowns[loose[0]].Node, [unknowns[loose[0]].Freedom]);
+    public static Text First(Text cause, Unknowns unknowns, List<int> loose) =>
+        Words(cause, unknowns[loose[0]].Node, [unknowns[loose[0]].Freedom]);
 
     private static Text Words(Text cause, Node node, IEnumerable<int> freedoms)
     {

@@ -2,14 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace CodeCheck.Analysis;
 
-/// <summary>A natural mode, whose shape has a modal mass of 1.</summary>
-/// <param name="Participation">Its factor for each direction. The square of one is the effective mass.</param>
-/// <param name="MassRatio">The effective mass over all the mass that can move in that direction.</param>
-internal sealed record Mode(int Number, double Period, Vector Participation, Vector MassRatio, Six[] Shape)
-{
-    public double Eigenvalue => Math.Pow(2 * Math.PI / Period, 2);
-}
-
 /// <summary>
 /// Finds the longest periods. With M = Rᵀ R, they are the largest eigenvalues of R K⁻¹ Rᵀ, which is symmetric and has no
 /// freedom without mass.
@@ -28,10 +20,11 @@ internal sealed class ModalSearch
     private readonly Term[][] roots;
     private readonly double[][] ground;
     private readonly Lanczos lanczos;
+    private readonly double[] moved;
 
     public ModalSearch(Unknowns unknowns, Stiffness stiffness, IEnumerable<Inertia> inertias, SourceLocation source)
     {
-        (this.unknowns, this.stiffness, this.source) = (unknowns, stiffness, source);
+        (this.unknowns, this.stiffness, this.source, moved) = (unknowns, stiffness, source, new double[unknowns.Count * Width]);
         var (rows, directions) = (new List<Term[]>(), new List<Vector>());
         foreach (var (node, direction, mass) in inertias)
         {
@@ -44,7 +37,7 @@ internal sealed class ModalSearch
 
         roots = [.. rows];
         ground = [.. Enumerable.Range(0, 3).Select(axis => directions.Select(Axes.Global.Unit(axis).Translation.Dot).ToArray())];
-        lanczos = new(roots.Length, block => Weighed(Deflection(block)));
+        lanczos = new(roots.Length, Apply);
     }
 
     /// <summary>The unknowns that nothing holds against a push on every mass, however small.</summary>
@@ -74,21 +67,22 @@ internal sealed class ModalSearch
         SizeLimits.CheckResults(count * ((4L * roots.Length) + (2L * unknowns.Count)), source);
 
         // One more, so that a repeated pair is whole when it is turned to the axes.
-        lanczos.Converge(count + 1, share => report(0.8 * share));
-        for (var round = 0; Missed(count) is not 0 and var missed; round++)
+        var hasConverged = lanczos.Converge(count + 1, share => report(0.8 * share));
+        for (var round = 0; hasConverged && round < MostRounds + (count / Width); round++)
         {
-            if (round == MostRounds + (count / Width))
+            var missed = Missed(count);
+            if (missed == 0)
             {
-                throw new InputException(source, new(
-                    "The modes cannot be found reliably. Look for a member or a link that is far stiffer or softer than the rest.",
-                    "Οι ιδιομορφές δεν υπολογίζονται αξιόπιστα. Αναζητήστε μέλος ή σύνδεσμο πολύ πιο δύσκαμπτο ή εύκαμπτο από τα υπόλοιπα."));
+                return Modes(Math.Min(count, lanczos.Values.Length));
             }
 
             lanczos.Widen();
-            lanczos.Converge(lanczos.Values.Length + Math.Clamp(missed, 1, Width), _ => { });
+            hasConverged = lanczos.Converge(lanczos.Values.Length + Math.Clamp(missed, 1, Width), _ => { });
         }
 
-        return Modes(Math.Min(count, lanczos.Values.Length));
+        throw new InputException(source, new(
+            "The modes cannot be found reliably. Look for a member or a link that is far stiffer or softer than the rest.",
+            "Οι ιδιομορφές δεν υπολογίζονται αξιόπιστα. Αναζητήστε μέλος ή σύνδεσμο πολύ πιο δύσκαμπτο ή εύκαμπτο από τα υπόλοιπα."));
     }
 
     // Proves that no mode lies below the last one, by the signs of the pivots just short of it.
@@ -129,13 +123,13 @@ internal sealed class ModalSearch
                 block[(row * Width) + column] = some[column][row] / values[modes.Count + column];
             }
 
-            var shapes = Deflection(block);
+            Deflect(block);
             for (var column = 0; column < some.Length; column++)
             {
                 var factors = Array.ConvertAll(ground, axis => Kernel.Dot(axis, some[column]));
                 double Ratio(int axis) => masses[axis] > 0 ? factors[axis] * factors[axis] / masses[axis] : 0;
                 var (period, participation) = (2 * Math.PI * Math.Sqrt(values[modes.Count]), new Vector(factors[0], factors[1], factors[2]));
-                modes.Add(new(modes.Count + 1, period, participation, new(Ratio(0), Ratio(1), Ratio(2)), unknowns.Scatter(shapes, column)));
+                modes.Add(new(modes.Count + 1, period, participation, new(Ratio(0), Ratio(1), Ratio(2)), unknowns.Scatter(moved, column)));
             }
         }
 
@@ -175,9 +169,9 @@ internal sealed class ModalSearch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] Deflection(double[] block)
+    private void Deflect(double[] block)
     {
-        var moved = new double[unknowns.Count * Width];
+        Array.Clear(moved);
         for (var i = 0; i < roots.Length; i++)
         {
             foreach (var (unknown, factor) in roots[i])
@@ -187,13 +181,13 @@ internal sealed class ModalSearch
         }
 
         stiffness.Solve(moved);
-        return moved;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] Weighed(double[] moved)
+    private void Apply(double[] block)
     {
-        var block = new double[roots.Length * Width];
+        Deflect(block);
+        Array.Clear(block);
         for (var i = 0; i < roots.Length; i++)
         {
             foreach (var (unknown, factor) in roots[i])
@@ -201,7 +195,5 @@ internal sealed class ModalSearch
                 Kernel.AddRow(block, i, factor, moved, unknown);
             }
         }
-
-        return block;
     }
 }

@@ -32,7 +32,8 @@ internal sealed class Stiffness
         diagonal = [.. Enumerable.Range(0, unknowns.Count).Select(i => matrix[Pattern.Place(i, i)])];
         var scales = Scales();
         rounding = [.. diagonal.Select((own, i) => Math.Max(Floor, Math.Max(OfOwn * own, OfNode * scales[i])))];
-        factor = Factor.Of(Pattern, matrix, (i, pivot) => pivot > rounding[i] ? pivot : pivot + (springs[i] = Math.Max(1, scales[i])), cancellation);
+        factor = Factor.Of(
+            Pattern, matrix, (i, pivot) => pivot > rounding[i] ? pivot : pivot + (springs[i] = Math.Max(1, scales[i])), cancellation);
         AddSprings();
     }
 
@@ -132,7 +133,8 @@ internal sealed class Stiffness
             (worst, most) = own <= most ? (worst, most) : (i, own);
         }
 
-        var loose = Enumerable.Range(0, springs.Length).Where(i => Math.Abs(springs[i] * moved[(i * Width) + column]) > Leak * largest).ToList();
+        var loose = Enumerable.Range(0, springs.Length).Where(i => Math.Abs(springs[i] * moved[(i * Width) + column]) > Leak * largest)
+            .ToList();
         return loose.Count > 0 || work >= LeastEnergy * apart ? loose : [worst];
     }
 }

@@ -61,7 +61,8 @@ internal sealed class Ties
     private static IEnumerable<int> Chosen(Freedoms freedoms) => Enumerable.Range(0, 6).Where(freedom => freedoms.Has(freedom));
 
     private static IEnumerable<Term> Terms(Node node, Six weights) =>
-        Enumerable.Range(0, 6).Where(freedom => Math.Abs(weights[freedom]) > Rounding).Select(freedom => new Term((6 * node.Number) + freedom, weights[freedom]));
+        Enumerable.Range(0, 6).Where(freedom => Math.Abs(weights[freedom]) > Rounding)
+            .Select(freedom => new Term((6 * node.Number) + freedom, weights[freedom]));
 
     private static void AddTo(Dictionary<int, double> sum, int index, double factor)
     {
@@ -83,7 +84,8 @@ internal sealed class Ties
             return;
         }
 
-        var (isFloor, nodes) = (constraint.Kind == ConstraintKind.RigidDiaphragm, constraint.Joints.Select(joint => mesh.Nodes[joint]).ToList());
+        var (isFloor, nodes) =
+            (constraint.Kind == ConstraintKind.RigidDiaphragm, constraint.Joints.Select(joint => mesh.Nodes[joint]).ToList());
         var middle = Polygon.Middle(nodes.ConvertAll(node => node.Position));
         var master = nodes.MinBy(node => (node.Position - middle).Length)!;
         masters.Add(master.Number);
@@ -106,7 +108,8 @@ internal sealed class Ties
         var (joints, level) = (floor.Joints.ToHashSet(), floor.Joints[0]);
         return shells.Where(shell => shell.Shell.Name.Storey == level.Name.Storey && shell.Shell.Corners.Any(joints.Contains))
             .SelectMany(shell => shell.Nodes.Where(node => node.Joint is null && (shell.Sheet.Axes.Three.PlanLength < 1e-3
-                || Math.Abs(node.Position.Z - shell.Shell.Corners.Where(joints.Contains).Max(corner => corner.Position.Z)) <= mesh.Nodes.Tolerance)));
+                || Math.Abs(node.Position.Z - shell.Shell.Corners.Where(joints.Contains)
+                    .Max(corner => corner.Position.Z)) <= mesh.Nodes.Tolerance)));
     }
 
     // The sum of the terms is zero. One freedom becomes a sum of the others, unless that follows from earlier ties.

@@ -20,6 +20,9 @@ internal sealed record LoadPattern(string Name, LoadKind Kind, double? SelfWeigh
 {
     /// <summary>Set where the program works the forces out from a code's parameters, and does not write them.</summary>
     public LateralLoad? Lateral { get; init; }
+
+    /// <summary>The program works out its forces, as for wind. Unless <see cref="Lateral"/> gives them, they are not known.</summary>
+    public bool IsAutomatic { get; init; }
 }
 
 /// <param name="Coefficient">The base shear over the weight, where the designer gives it.</param>

@@ -17,19 +17,26 @@ public sealed class AgreementTests
 
     private static readonly Dictionary<string, Lazy<List<Difference>>> Differences = OpenSeesComparison.Families.ToDictionary(
         one => one.Family,
-        one => new Lazy<List<Difference>>(() => [.. Enumerable.Range(1, one.Seeds).SelectMany(seed => OpenSeesComparison.Of(one.Family, seed))]));
+        one => new Lazy<List<Difference>>(
+            () => [.. Enumerable.Range(1, one.Seeds).SelectMany(seed => OpenSeesComparison.Of(one.Family, seed))]));
 
     private static readonly Lazy<List<(string Model, Comparison Comparison)>> Models =
         new(() => [.. ProgramComparison.Models.SelectMany(ProgramComparison.Of, (model, comparison) => (model.Name, comparison))]);
+
+    private static readonly Lazy<List<Difference>> Workbook = new(() => [.. WorkbookComparison.Differences()]);
 
     [OpenSeesTheory]
     [InlineData("frames")]
     [InlineData("links")]
     [InlineData("walls")]
-    public void RandomModels_AgreeWithOpenSees(string family) => Assert.All(Differences[family].Value, one => Assert.InRange(one.Largest, 0, one.Allowed));
+    public void RandomModels_AgreeWithOpenSees(string family) =>
+        Assert.All(Differences[family].Value, one => Assert.InRange(one.Largest, 0, one.Allowed));
 
     [ReferenceDataFact]
     public void RealModels_AgreeWithTheirPrograms() => Assert.All(Models.Value, one => Assert.True(one.Comparison.Agrees));
+
+    [ReferenceDataFact]
+    public void Workbook_AgreesWithItsOwnResults() => Assert.All(Workbook.Value, one => Assert.True(one.Largest <= one.Allowed));
 
     [Fact]
     public void PlaneWalls_AgreeWithSap2000() => Assert.All(ProgramComparison.PlaneWalls(), one => Assert.True(one.Agrees));
@@ -43,7 +50,8 @@ public sealed class AgreementTests
     {
         var run = ProgramComparison.Run(name);
         var pulse = new SpectrumFunction("unit", 0.05, [new(0, 1, default)], default);
-        var cases = new[] { Vector.UnitX, Vector.UnitY }.Select(axis => new SpectrumCase($"{axis}", [new(axis, pulse, 1, default)], default) { Modes = Superposition.Absolute });
+        var cases = new[] { Vector.UnitX, Vector.UnitY }.Select(
+            axis => new SpectrumCase($"{axis}", [new(axis, pulse, 1, default)], default) { Modes = Superposition.Absolute });
 
         var shears = run.Solver.Run(run.Modes, cases).BaseReactions();
 
@@ -86,6 +94,17 @@ public sealed class AgreementTests
         "| Model | Figure | The program | CodeCheck | Difference |",
         "|---|---|---|---|---|",
         .. Models.Value.Select(one => $"| {one.Model} | {Row(one.Comparison)}"),
+        "",
+        "## A workbook of ETABS",
+        "",
+        "Five storeys, under their own weight and their imposed load. The workbook leaves out its mass source, end offsets, releases and",
+        "modifiers. The mass is taken as the permanent load. Half of each end offset is taken as rigid, because that fits: with none, or",
+        "all, the periods are off by about a tenth.",
+        "A difference is a share of the largest figure of its kind, or of the period itself.",
+        "",
+        "| Figures | Compared | Largest difference |",
+        "|---|---|---|",
+        .. Workbook.Value.Select(one => $"| {one.Figure} | {one.Count} | {Percent(one.Largest)} |"),
         "",
         "## Plane walls",
         "",

@@ -11,7 +11,8 @@ internal static class OpenSeesComparison
 
     public static List<Difference> Of(string family, int seed)
     {
-        var sketch = family switch { "frames" => RandomModels.Frames(seed), "links" => RandomModels.Links(seed), _ => RandomModels.Walls(seed) };
+        var sketch =
+            family switch { "frames" => RandomModels.Frames(seed), "links" => RandomModels.Links(seed), _ => RandomModels.Walls(seed) };
         var (theirs, ours) = (new OpenSeesScript(sketch.Structure).Run(), sketch.Run(OpenSeesScript.Modes));
 
         // The two programs have the same frames and links, but different shell elements.
@@ -19,18 +20,22 @@ internal static class OpenSeesComparison
         Difference Compare(string figure, IEnumerable<(double Theirs, double Ours)> pairs)
         {
             var (all, allowed) = (pairs.ToList(), family != "walls" ? 1e-4 : figure == "member moments" ? 0.08 : 0.03);
-            return new(figure, all.Count, all.Max(pair => Math.Abs(pair.Ours - pair.Theirs)) / all.Max(pair => Math.Abs(pair.Theirs)), allowed);
+            return new(
+                figure, all.Count, all.Max(pair => Math.Abs(pair.Ours - pair.Theirs)) / all.Max(pair => Math.Abs(pair.Theirs)), allowed);
         }
 
         var (joints, members) = (ours.JointDisplacements(), ours.FrameForces(frame => [0, frame.Span.Length]));
-        IEnumerable<(double, double)> Ends(int first) => sketch.Structure.Frames.SelectMany((frame, i) => Enumerable.Range(first, 3).SelectMany(k =>
+        IEnumerable<(double, double)> Ends(int first) =>
+            sketch.Structure.Frames.SelectMany((frame, i) => Enumerable.Range(first, 3).SelectMany(k =>
         {
             var (sign, lines) = (k is 0 or 4 ? -1 : 1, theirs[frame.Name.Id]);
-            return new[] { (-sign * lines.First()[k], members[2 * i, SectionForces[k]]), (sign * lines.Last()[6 + k], members[(2 * i) + 1, SectionForces[k]]) };
+            return new[] { (-sign * lines.First()[k], members[2 * i, SectionForces[k]]),
+                (sign * lines.Last()[6 + k], members[(2 * i) + 1, SectionForces[k]]) };
         }));
         List<Difference> differences =
         [
-            Compare("periods", theirs["modes"].Single().Zip(ours.Modes, (eigenvalue, mode) => (1.0, mode.Period * Math.Sqrt(eigenvalue) / (2 * Math.PI)))),
+            Compare("periods", theirs["modes"].Single()
+                .Zip(ours.Modes, (eigenvalue, mode) => (1.0, mode.Period * Math.Sqrt(eigenvalue) / (2 * Math.PI)))),
             Compare("displacements", joints.Rows.SelectMany(row => theirs[joints.ItemOf(row).Name.Id].Single()
                 .Zip([joints[row, DisplacementX], joints[row, DisplacementY], joints[row, DisplacementZ]]))),
             Compare("member forces", Ends(0)),

@@ -20,7 +20,9 @@ internal sealed class OpenSeesScript(Structure structure)
     private readonly List<(Vector At, int Tag)> nodes = [];
     private int last;
 
-    /// <summary>The figures under each name: a joint's displacements, a member's end forces, a wall's forces at its foot, and the eigenvalues.</summary>
+    /// <summary>
+    /// The figures under each name: a joint's displacements, a member's end forces, a wall's forces at its foot, and the eigenvalues.
+    /// </summary>
     public ILookup<string, double[]> Run()
     {
         structure.Joints.ForEach(Joint);
@@ -42,7 +44,9 @@ internal sealed class OpenSeesScript(Structure structure)
             close $out
             """);
         var program = OpenSeesProgram.Location ?? throw new InvalidOperationException(OpenSeesProgram.Absent);
-        var start = new ProcessStartInfo(program, [script]) { WorkingDirectory = scratch.Root, RedirectStandardError = true, RedirectStandardInput = true };
+        var start = new ProcessStartInfo(
+            program, [script])
+        { WorkingDirectory = scratch.Root, RedirectStandardError = true, RedirectStandardInput = true };
         start.Environment["OMP_NUM_THREADS"] = start.Environment["OPENBLAS_NUM_THREADS"] = "1";
         using var process = Process.Start(start)!;
         process.StandardInput.Close();
@@ -77,7 +81,8 @@ internal sealed class OpenSeesScript(Structure structure)
         return nodes.Find(node => (node.At - at).Length < 1e-6).Tag;
     }
 
-    private string Materials(Six stiffness) => Words([.. Enumerable.Range(0, 6).Select(i => (object)Say("uniaxialMaterial Elastic", stiffness[i]))]);
+    private string Materials(Six stiffness) =>
+        Words([.. Enumerable.Range(0, 6).Select(i => (object)Say("uniaxialMaterial Elastic", stiffness[i]))]);
 
     private void Joint(Joint joint)
     {
@@ -122,9 +127,11 @@ internal sealed class OpenSeesScript(Structure structure)
                 own.ShearArea2 / own.Area * scale, own.ShearArea3 / own.Area * scale);
             var element = Say("element forceBeamColumn", tags[i - 1], tags[i], 4, section, axes);
             reports.AppendLine(Words("puts $out \"", frame.Name, "[eleResponse", element, "localForce]\""));
-            foreach (var load in structure.Loads.OfType<LineLoad>().Where(load => load.Frame == frame).Select(load => load.AtFrom.Translation))
+            foreach (var load in structure.Loads.OfType<LineLoad>().Where(load => load.Frame == frame)
+                .Select(load => load.AtFrom.Translation))
             {
-                loads.AppendLine(Words("eleLoad -ele", element, "-type -beamUniform", load.Dot(frame.Axes.Two), load.Dot(frame.Axes.Three), load.Dot(frame.Axes.One)));
+                loads.AppendLine(Words("eleLoad -ele", element, "-type -beamUniform", load.Dot(frame.Axes.Two),
+                    load.Dot(frame.Axes.Three), load.Dot(frame.Axes.One)));
             }
         }
     }
@@ -136,8 +143,10 @@ internal sealed class OpenSeesScript(Structure structure)
             return Node(joint.Position);
         }
 
-        var (end, held) = (Say("node", joint.Position), Six.Of([.. Enumerable.Range(0, 6).Select(i => released.HasFlag((Freedoms)(1 << i)) ? 0 : 1e9 * Stiff)]));
-        Say("element zeroLength", Node(joint.Position), end, "-mat", Materials(held), "-dir 1 2 3 4 5 6 -orient", frame.Axes.One, frame.Axes.Two);
+        var (end, held) = (Say("node", joint.Position),
+            Six.Of([.. Enumerable.Range(0, 6).Select(i => released.HasFlag((Freedoms)(1 << i)) ? 0 : 1e9 * Stiff)]));
+        Say("element zeroLength", Node(joint.Position), end, "-mat", Materials(held), "-dir 1 2 3 4 5 6 -orient",
+            frame.Axes.One, frame.Axes.Two);
         return end;
     }
 
@@ -149,7 +158,8 @@ internal sealed class OpenSeesScript(Structure structure)
         for (var cell = 0; cell < Divisions * Divisions; cell++)
         {
             var corner = origin + (across * (cell % Divisions)) + (up * (cell / Divisions));
-            var element = Say("element ASDShellQ4", Node(corner), Node(corner + across), Node(corner + across + up), Node(corner + up), section);
+            var element =
+                Say("element ASDShellQ4", Node(corner), Node(corner + across), Node(corner + across + up), Node(corner + up), section);
             reports.AppendLine(cell < Divisions ? Words("puts $out \"", shell.Name, "[eleForce", element, "]\"") : "");
         }
     }
@@ -158,7 +168,8 @@ internal sealed class OpenSeesScript(Structure structure)
     {
         var (length, distance) = ((link.End.Position - link.Start!.Position).Length, link.Section.ShearDistance);
         Say(
-            "element twoNodeLink", Node(link.Start.Position), Node(link.End.Position), "-mat", Materials(link.Section.Stiffness), "-dir 1 2 3 4 5 6",
+            "element twoNodeLink", Node(link.Start.Position), Node(link.End.Position), "-mat",
+            Materials(link.Section.Stiffness), "-dir 1 2 3 4 5 6",
             "-orient", link.Axes.One, link.Axes.Two, "-shearDist", 1 - (distance.Along2 / length), 1 - (distance.Along3 / length));
     }
 }

@@ -15,7 +15,8 @@ internal static class ProgramComparison
     private const double Inch = 0.0254, Kip = 4448.2216;
 
     // CSI's plane walls: for one, three and six storeys, SAP2000's sway in inches for lengths of 120, 360 and 720 in.
-    private static readonly (int Storeys, double[] Sways)[] Walls = [(1, [0.0185, 0.0029, 0.0013]), (3, [0.3205, 0.0187, 0.0052]), (6, [2.4287, 0.1031, 0.0186])];
+    private static readonly (int Storeys, double[] Sways)[] Walls =
+        [(1, [0.0185, 0.0029, 0.0013]), (3, [0.3205, 0.0187, 0.0052]), (6, [2.4287, 0.1031, 0.0186])];
 
     public static IEnumerable<JsonProperty> Models =>
         JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(Repository.ReferenceFile("models/expected.json"))).EnumerateObject();
@@ -25,13 +26,16 @@ internal static class ProgramComparison
     public static IEnumerable<Comparison> Of(JsonProperty model)
     {
         var (run, share) = (Run(model.Name), model.Value.GetProperty("tolerance").GetDouble());
-        static List<JsonElement> Listed(JsonElement owner, string key) => owner.TryGetProperty(key, out var list) ? [.. list.EnumerateArray()] : [];
+        static List<JsonElement> Listed(JsonElement owner, string key) =>
+            owner.TryGetProperty(key, out var list) ? [.. list.EnumerateArray()] : [];
         foreach (var (i, period) in Listed(model.Value, "periods").Select(item => item.GetDouble()).Index())
         {
             yield return new($"period {i + 1} [s]", period, run.Modes[i].Period, share * period);
         }
 
-        foreach (var (name, axis) in model.Value.TryGetProperty("mass_ratios", out var ratios) ? new[] { ("x", Vector.UnitX), ("y", Vector.UnitY) } : [])
+        foreach (var (name, axis) in model.Value.TryGetProperty("mass_ratios", out var ratios)
+            ? new[] { ("x", Vector.UnitX), ("y", Vector.UnitY) }
+            : [])
         {
             foreach (var (i, ratio) in Listed(ratios, name).Index())
             {

@@ -34,6 +34,7 @@ internal static class PatternTables
                 name, KindOf(row.Choice("DesignType|Type")), row.Number("SelfWtMult|Self Weight Multiplier"), row.Source)
             {
                 Lateral = lateral.TryGetValue(name, out var rows) ? LateralOf(draft, rows) : null,
+                IsAutomatic = row.Reference("AutoLoad|Auto Load") is not null,
             };
             if (!IsInternal(draft, name))
             {

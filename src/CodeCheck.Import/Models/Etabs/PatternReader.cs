@@ -10,11 +10,13 @@ internal static class PatternReader
     {
         var keyword = draft.IsVersion9 ? "LOADCASE" : "LOADPATTERN";
         var (patterns, seismic) = (new Definitions<LoadPattern>(keyword), draft.Text.Index("SEISMIC"));
+        var winds = draft.Text["WIND"].Select(wind => wind[1].Text).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var entry in draft.Text.Entries(keyword))
         {
             var pattern = new LoadPattern(entry.Name, KindOf(entry["TYPE"]), entry["SELFWEIGHT"]?.Number(), entry.Source)
             {
                 Lateral = seismic.Find(entry.Name) is { } lateral ? Lateral(lateral, storeys) : null,
+                IsAutomatic = entry["NOTIONALLOAD"] is not null || winds.Contains(entry.Name),
             };
             if (entry["NOTIONALLOAD"] is not null)
             {

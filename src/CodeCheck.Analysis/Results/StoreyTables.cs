@@ -1,17 +1,15 @@
 namespace CodeCheck.Analysis;
 
-/// <summary>A storey in one case, along x and y. A figure that cannot be had is NaN.</summary>
-/// <param name="Foot">The elevation of the floor below.</param>
-internal sealed record StoreyFigures(Level Level, double Foot, Vector Shear, Vector Displacement, Vector DriftRatio);
-
 internal static class StoreyTables
 {
     /// <summary>The three sets of storey results side by side: for each case, from the lowest storey up.</summary>
     public static ILookup<ResultCase, StoreyFigures> Storeys(this Response response)
     {
-        var (forces, moved, drifts) = (Finder(response.StoreyForces()), Finder(response.StoreyDisplacements()), Finder(response.StoreyDrifts()));
+        var (forces, moved, drifts) =
+            (Finder(response.StoreyForces()), Finder(response.StoreyDisplacements()), Finder(response.StoreyDrifts()));
         var floors = response.Solver.Floors;
-        return response.Outcomes.SelectMany(_ => floors.Zip(floors.Skip(1)), (outcome, storey) => (outcome.Case, Below: storey.First, Floor: storey.Second))
+        return response.Outcomes.SelectMany(
+            _ => floors.Zip(floors.Skip(1)), (outcome, storey) => (outcome.Case, Below: storey.First, Floor: storey.Second))
             .ToLookup(one => one.Case, one =>
             {
                 (ResultItem, ResultCase) Key(string? location) => (StoreyGauges.ItemOf(one.Floor, location), one.Case);
