@@ -18,6 +18,7 @@ var parts = new Dictionary<string, Action>
     ["scaling"] = () => whole.Value.Scaling(large.Value),
     ["rows"] = () => whole.Value.ManyForceRows(),
     ["cores"] = () => whole.Value.Cores(large.Value),
+    ["analysis"] = () => new AnalysisBenchmarks(whole.Value.Program, scratch, board).Run(),
     ["rules"] = () => RuleStageBenchmark.Run(large.Value, board),
 };
 if (!Array.TrueForAll(args, parts.ContainsKey))

@@ -7,7 +7,7 @@ internal sealed class WholeProgramBenchmarks(ScratchFolder scratch, Scoreboard b
     private const int StartUpRounds = 21;
     private const long MemoryLimit = 512 << 20;
 
-    private readonly string program = Publish(scratch, "src/CodeCheck.Cli", "codecheck");
+    public string Program { get; } = Publish(scratch, "src/CodeCheck.Cli", "codecheck");
 
     public void StartUp()
     {
@@ -39,7 +39,7 @@ internal sealed class WholeProgramBenchmarks(ScratchFolder scratch, Scoreboard b
     {
         var plain = Repository.PathOf("tests/cases/bridge/submission.yaml");
         var many = ManyRowsBridge.Write(scratch.Copy(Path.GetDirectoryName(plain)!, "many-rows"));
-        double Json(string submission) => ProcessRun.Of(program, ["check", submission, "--format", "json"]).Seconds;
+        double Json(string submission) => ProcessRun.Of(Program, ["check", submission, "--format", "json"]).Seconds;
         var times = Scoreboard.MedianOfEach(Rounds + 2, () => Json(many), () => Json(plain), () => Check(many).Seconds, () => Check(plain).Seconds);
         Scoreboard.Heading($"A bridge with {ManyRowsBridge.Rows:N0} force rows, against the same with 8");
         board.Times("with JSON", times[0], times[1], atMost: 8);
@@ -51,7 +51,7 @@ internal sealed class WholeProgramBenchmarks(ScratchFolder scratch, Scoreboard b
         var outputs = new HashSet<string>();
         double On(int cores)
         {
-            var run = ProcessRun.Of(program, ["check", largeBuilding, "--format", "json"], ("DOTNET_PROCESSOR_COUNT", $"{cores}"));
+            var run = ProcessRun.Of(Program, ["check", largeBuilding, "--format", "json"], ("DOTNET_PROCESSOR_COUNT", $"{cores}"));
             outputs.Add(run.Output);
             return outputs.Count == 1 ? run.Seconds : throw new InvalidOperationException("The output depends on the number of cores.");
         }
@@ -67,7 +67,7 @@ internal sealed class WholeProgramBenchmarks(ScratchFolder scratch, Scoreboard b
         return scratch.PathOf(Path.Combine(name, name));
     }
 
-    private ProcessRun Check(string submission) => ProcessRun.Of(program, ["check", submission, "--out", scratch.PathOf("report.html")]);
+    private ProcessRun Check(string submission) => ProcessRun.Of(Program, ["check", submission, "--out", scratch.PathOf("report.html")]);
 
     private (double Seconds, double PeakBytes) Typical(string submission)
     {
