@@ -268,6 +268,38 @@ register:
   unread: Not checked
   problems: Submissions with errors
 
+analysis:
+  title: Structural analysis
+  sheet: Analysis
+  source: Model from
+  joints: Joints after meshing
+  unknowns: Unknowns
+  whole-mass: Horizontal mass
+  scope: A linear elastic analysis of the model as it stands, under its own masses and cases. It checks no clause of any code.
+  has-gaps: Parts of the file are not modelled, and may change these figures. The last section lists them.
+  model: The model, with its frames in blue, its shells in green and its supports in orange
+  masses: Masses
+  floor: Level
+  elevation: Elevation
+  mass: Mass
+  centre: Centre {0}
+  modes: Modes
+  mode: Mode
+  period: Period
+  mass-ratio: Mass along {0}
+  sum: Sum
+  shape: Mode {0}, T = {1} s
+  cases: Load cases
+  reaction: Base reaction {0}
+  peaks: The figures of a spectrum case are peaks, without sign. A drift is the largest in its storey. Storeys are shown for the first eight cases in each direction.
+  storeys: Storeys along {0}
+  storey: Storey
+  shear: Shear along {0}
+  drift: Drift along {0}
+  gaps: Not modelled
+  no-gaps: All that bears on stiffness, mass or load is modelled.
+  what: What is left out
+
 clause-word:
   national-annex: National Annex
   annex: Annex

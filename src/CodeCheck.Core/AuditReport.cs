@@ -34,13 +34,7 @@ public sealed class AuditReport
     /// <exception cref="BadInputException">The extension is unknown, or the file cannot be written.</exception>
     public void Save(string path, ReportLanguage language = ReportLanguage.English) => BadInputException.Guard(() =>
     {
-        Language[] languages = language switch
-        {
-            ReportLanguage.Greek => [Language.Greek],
-            ReportLanguage.Both => [Language.Greek, Language.English],
-            _ => [Language.English],
-        };
-        ReportFiles.Save(Result, path, new ReportOptions { Languages = languages });
+        ReportFiles.Save(Result, path, ReportFiles.OptionsFor(language));
         return path;
     });
 }

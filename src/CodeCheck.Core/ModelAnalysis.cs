@@ -1,6 +1,7 @@
 using CodeCheck.Analysis;
 using CodeCheck.Import;
 using CodeCheck.Model;
+using CodeCheck.Reporting;
 
 namespace CodeCheck;
 
@@ -26,7 +27,8 @@ public sealed class ModelAnalysis
 
     /// <summary>From the longest period down.</summary>
     public IReadOnlyList<NaturalMode> Modes =>
-        [.. Response.Modes.Select(mode => new NaturalMode(mode.Number, mode.Period, new(mode.MassRatio.X, mode.MassRatio.Y, mode.MassRatio.Z)))];
+        [.. Response.Modes.Select(
+            mode => new NaturalMode(mode.Number, mode.Period, new(mode.MassRatio.X, mode.MassRatio.Y, mode.MassRatio.Z)))];
 
     /// <summary>The file's own static and spectrum cases.</summary>
     public IReadOnlyList<AnalysedCase> Cases => cases.Value;
@@ -44,7 +46,8 @@ public sealed class ModelAnalysis
     /// <param name="progress">Told the share done, from 0 to 1.</param>
     /// <param name="cancellation">Stops the analysis.</param>
     /// <exception cref="BadInputException">The file holds no model, or the model is unstable or too large.</exception>
-    public static ModelAnalysis Run(string model, int? modes = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public static ModelAnalysis Run(
+        string model, int? modes = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(modes ?? 0, nameof(modes));
         ArgumentOutOfRangeException.ThrowIfGreaterThan(modes ?? 0, SizeLimits.Modes, nameof(modes));
@@ -60,15 +63,34 @@ public sealed class ModelAnalysis
     /// <param name="withForces">Adds the combinations, and the forces in supports, members and walls.</param>
     public void WriteJson(Stream output, bool withForces = false) => AnalysisJson.Write(Response, withForces, output);
 
+    /// <summary>Writes the short report, whole or not at all, as .html, .pdf, .docx, .xlsx or .md; or the JSON as .json.</summary>
+    /// <exception cref="BadInputException">The file cannot be written.</exception>
+    public void Save(string path, ReportLanguage language = ReportLanguage.English) => BadInputException.Guard(() =>
+    {
+        Save(path, ReportFiles.OptionsFor(language), withForces: false);
+        return path;
+    });
+
+    internal void Save(string path, ReportOptions options, bool withForces)
+    {
+        var format = ReportFiles.FormatOf(path);
+        ReportFiles.RefuseInputs(path, [File.Describe()]);
+        AtomicFile.Write(path, format is { } document
+            ? stream => Documents.WriteAnalysis(Response.Digest(), document, options, stream)
+            : stream => WriteJson(stream, withForces));
+    }
+
     private List<AnalysedCase> ListCases()
     {
         var plain = Response.WithoutCombinations();
         var (reactions, joints) = (plain.TotalReactions(), plain.JointDisplacements());
         var rows = joints.Rows.ToLookup(joints.CaseOf);
-        AlongAxes Moved(int row) => new(joints[row, Component.DisplacementX], joints[row, Component.DisplacementY], joints[row, Component.DisplacementZ]);
+        AlongAxes Moved(int row) =>
+            new(joints[row, Component.DisplacementX], joints[row, Component.DisplacementY], joints[row, Component.DisplacementZ]);
         return [.. reactions.Rows.Select(row => new AnalysedCase(
             plain.Outcomes[row].Name,
             new(reactions[row, Component.ForceX], reactions[row, Component.ForceY], reactions[row, Component.AxialForce]),
-            rows[reactions.CaseOf(row)].DistinctBy(one => joints.ItemOf(one).Name.Id).ToDictionary(one => joints.ItemOf(one).Name.Id, Moved)))];
+            rows[reactions.CaseOf(row)].DistinctBy(one => joints.ItemOf(one).Name.Id)
+                .ToDictionary(one => joints.ItemOf(one).Name.Id, Moved)))];
     }
 }

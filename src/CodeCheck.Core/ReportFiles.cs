@@ -15,6 +15,16 @@ internal static class ReportFiles
 
     public static bool IsJson(string path) => Path.GetExtension(path).Equals(".json", StringComparison.OrdinalIgnoreCase);
 
+    public static ReportOptions OptionsFor(ReportLanguage language) => new()
+    {
+        Languages = language switch
+        {
+            ReportLanguage.Greek => [Language.Greek],
+            ReportLanguage.Both => [Language.Greek, Language.English],
+            _ => [Language.English],
+        },
+    };
+
     public static void Save(AuditResult result, string path, ReportOptions options)
     {
         var format = FormatOf(path);

@@ -53,6 +53,12 @@ internal static class Documents
         Write(register.Compose, register.Sheets, format, options, output);
     }
 
+    public static void WriteAnalysis(AnalysisDigest analysis, ReportFormat format, ReportOptions options, Stream output)
+    {
+        var report = new AnalysisComposer(analysis, options.Office, Wording.Load(options.TemplatesFolder));
+        Write(report.Compose, report.Sheets, format, options, output);
+    }
+
     internal static StreamWriter TextOn(Stream output) => new(output, new UTF8Encoding(false), 1 << 14, leaveOpen: true) { NewLine = "\n" };
 
     private static void Load(string? folder)

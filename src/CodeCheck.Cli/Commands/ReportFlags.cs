@@ -15,7 +15,8 @@ internal sealed class ReportFlags
     private readonly Option<string> templates = PathOption("--templates", "DIR", "A folder of templates that take the place of the built-in ones.");
     private readonly Option<string> browser = PathOption("--browser", "PROGRAM", "The Edge, Chrome or Chromium that prints a PDF.");
 
-    public ReportFlags(Command command) => Array.ForEach<Option>([language, length, office, templates, browser], command.Add);
+    public ReportFlags(Command command, bool hasLength = true) =>
+        Array.ForEach<Option>([language, .. hasLength ? [length] : Array.Empty<Option>(), office, templates, browser], command.Add);
 
     /// <summary>Also sets the language of the terminal's messages.</summary>
     public ReportOptions Read(ParseResult given, Terminal terminal)

@@ -70,7 +70,8 @@ internal sealed class AnalysisSummary(Terminal terminal, Response response)
         var kinds = response.NotModelled.GroupBy(omission => omission.What).ToList();
         terminal.Say();
         terminal.Say(kinds.Count == 0
-            ? new Text("All that bears on stiffness, mass or load is modelled.", "Προσομοιώνονται όλα όσα επηρεάζουν δυσκαμψία, μάζα ή φορτίο.")
+            ? new Text(
+                "All that bears on stiffness, mass or load is modelled.", "Προσομοιώνονται όλα όσα επηρεάζουν δυσκαμψία, μάζα ή φορτίο.")
             : new Text($"Not modelled ({kinds.Count}):", $"Δεν προσομοιώνονται ({kinds.Count}):"));
         foreach (var kind in kinds.Take(MostGaps))
         {

@@ -11,7 +11,8 @@ internal static class AnalysisJson
 {
     private static readonly (string Name, Component Component)[] SectionForces =
     [
-        ("axial_force", AxialForce), ("shear_2", Shear2), ("shear_3", Shear3), ("torsion", Torsion), ("moment_2", Moment2), ("moment_3", Moment3),
+        ("axial_force", AxialForce), ("shear_2", Shear2), ("shear_3", Shear3), ("torsion", Torsion),
+        ("moment_2", Moment2), ("moment_3", Moment3),
     ];
 
     public static void Write(Response response, bool withForces, Stream output)
@@ -19,7 +20,9 @@ internal static class AnalysisJson
         // Every table is worked out first, so that a refusal leaves no half of a document.
         var shown = withForces ? response : response.WithoutCombinations();
         var (bases, joints, storeys) = (new ByCase(shown.TotalReactions()), new ByCase(shown.JointDisplacements()), shown.Storeys());
-        ByCase[] forces = withForces ? [new(shown.JointReactions()), new(shown.FrameForces()), new(shown.PierForces()), new(shown.SpandrelForces())] : [];
+        ByCase[] forces = withForces
+            ? [new(shown.JointReactions()), new(shown.FrameForces()), new(shown.PierForces()), new(shown.SpandrelForces())]
+            : [];
         JsonOutput.Write(output, json =>
         {
             WriteMasses(json, response);
@@ -29,7 +32,8 @@ internal static class AnalysisJson
                 json.WriteString("kind", outcome.Origin switch { Combination => "combination", SpectrumCase => "spectrum", _ => "static" });
                 json.WriteAxes("base_reaction", bases.Set, bases[outcome].First(), ForceX, ForceY, AxialForce);
                 json.WriteObjects("storeys", storeys[outcome.Case], storey => WriteStorey(json, storey));
-                json.WriteItems("joints", joints, outcome, (set, row) => json.WriteAxes("displacement", set, row, DisplacementX, DisplacementY, DisplacementZ));
+                json.WriteItems("joints", joints, outcome, (set, row) =>
+                    json.WriteAxes("displacement", set, row, DisplacementX, DisplacementY, DisplacementZ));
                 if (withForces)
                 {
                     WriteForces(json, forces, outcome);
@@ -41,7 +45,8 @@ internal static class AnalysisJson
                 json.WriteString("file", omission.Source.File);
                 json.WriteString("sheet", omission.Source.Sheet);
                 json.WriteNumber("line", omission.Source.Line);
-                json.WriteStrings("bears_on", Enum.GetValues<Bearing>().Where(bearing => omission.BearsOn.HasFlag(bearing)).Select(bearing => bearing.Key()));
+                json.WriteStrings("bears_on", Enum.GetValues<Bearing>().Where(bearing => omission.BearsOn.HasFlag(bearing))
+                    .Select(bearing => bearing.Key()));
             });
         });
     }

@@ -80,5 +80,11 @@ internal abstract record Block
         public bool IsHalfWidth { get; init; }
     }
 
+    /// <summary>A structure, in lines.</summary>
+    public sealed record Drawing(Wireframe Lines, Text Caption) : Block
+    {
+        public bool IsHalfWidth { get; init; }
+    }
+
     public sealed record Signatures(Passage Statement, Passage PlaceAndDate, IReadOnlyList<Signatory> Signatories, Text Hint) : Block;
 }

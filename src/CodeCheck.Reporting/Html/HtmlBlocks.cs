@@ -84,6 +84,12 @@ internal sealed class HtmlBlocks
             ["caption"] = text.Of(figure.Caption),
             ["half_width"] = figure.IsHalfWidth,
         }),
+        Block.Drawing drawing => ("figure.html", new()
+        {
+            ["plot"] = SvgWireframe.Draw(drawing.Lines, drawing.Caption[languages[0]]),
+            ["caption"] = text.Of((Passage)drawing.Caption),
+            ["half_width"] = drawing.IsHalfWidth,
+        }),
         Block.Signatures signatures => ("signatures.html", new()
         {
             ["statement"] = text.Of(signatures.Statement),

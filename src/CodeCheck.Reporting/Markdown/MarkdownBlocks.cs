@@ -67,6 +67,9 @@ internal sealed class MarkdownBlocks(TextWriter output, ReportOptions options)
             case Block.Figure figure:
                 Paragraph(text.Of([.. figure.Caption, ". ", wording["report.plot-omitted"]]));
                 break;
+            case Block.Drawing drawing:
+                Paragraph(text.Of([drawing.Caption, ". ", wording["report.plot-omitted"]]));
+                break;
             case Block.Signatures signatures:
                 Paragraph("---");
                 Paragraph(text.Of(signatures.Statement));

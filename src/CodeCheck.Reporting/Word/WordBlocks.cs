@@ -72,6 +72,10 @@ internal sealed class WordBlocks(TextWriter output, IReadOnlyList<Language> lang
             case Block.Figure figure:
                 output.Write(Paragraph("Caption", text.Of(figure.Caption)) + Paragraph("Normal", drawings.Chart(figure.Plot), Centred));
                 break;
+            case Block.Drawing drawing:
+                output.Write(
+                    Paragraph("Caption", text.Of((Passage)drawing.Caption)) + Paragraph("Normal", drawings.Shapes(drawing), Centred));
+                break;
             case Block.Signatures signatures:
                 Signatures(signatures);
                 break;

@@ -7,6 +7,7 @@ internal sealed class WordDrawings(List<(string Type, string Target)> relationsh
     private const long PerMillimetre = 36000;
 
     private readonly List<Action<OfficePackage>> parts = [];
+    private int frames;
 
     public string Chart(Plot plot)
     {
@@ -28,6 +29,27 @@ internal sealed class WordDrawings(List<(string Type, string Target)> relationsh
             """);
     }
 
+    /// <summary>As a group of Word's own shapes, one for each stroke.</summary>
+    public string Shapes(Block.Drawing drawing)
+    {
+        const string Word = "http://schemas.microsoft.com/office/word/2010";
+        var scale = (drawing.IsHalfWidth ? 100 : 150) * PerMillimetre / Wireframe.Width;
+        var (width, height) = (Wireframe.Width * scale, drawing.Lines.Height * scale);
+        var extent = $"<a:off x=\"0\" y=\"0\"/><a:ext cx=\"{width}\" cy=\"{height}\"/>";
+        static string Line(DrawnLine line) => FormattableString.Invariant(
+            $"<a:moveTo><a:pt x=\"{line.From.X}\" y=\"{line.From.Y}\"/></a:moveTo><a:lnTo><a:pt x=\"{line.To.X}\" y=\"{line.To.Y}\"/></a:lnTo>");
+        var shapes = drawing.Lines.Strokes.Select(stroke => $"""
+            <wps:wsp><wps:cNvSpPr/><wps:spPr><a:xfrm>{extent}</a:xfrm><a:custGeom><a:pathLst>
+            <a:path w="{Wireframe.Width}" h="{drawing.Lines.Height}" fill="none">{string.Concat(stroke.Lines.Select(Line))}</a:path>
+            </a:pathLst></a:custGeom><a:noFill/><a:ln w="{(long)(stroke.Width * scale)}">
+            <a:solidFill><a:srgbClr val="{stroke.Colour}"/></a:solidFill></a:ln></wps:spPr><wps:bodyPr/></wps:wsp>
+            """);
+        return Frame(width, height, drawing.Caption[languages[0]], "drawing", $"""
+            <wpg:wgp xmlns:wpg="{Word}/wordprocessingGroup" xmlns:wps="{Word}/wordprocessingShape"><wpg:cNvGrpSpPr/><wpg:grpSpPr>
+            <a:xfrm>{extent}<a:chOff x="0" y="0"/><a:chExt cx="{width}" cy="{height}"/></a:xfrm></wpg:grpSpPr>{string.Concat(shapes)}</wpg:wgp>
+            """, $"{Word}/wordprocessingGroup");
+    }
+
     public void AddTo(OfficePackage package) => parts.ForEach(add => add(package));
 
     private string Relate(string type, string target)
@@ -36,9 +58,9 @@ internal sealed class WordDrawings(List<(string Type, string Target)> relationsh
         return $"rId{relationships.Count}";
     }
 
-    private string Frame(long width, long height, string description, string kind, string content) => $"""
+    private string Frame(long width, long height, string description, string kind, string content, string? uri = null) => $"""
         <w:r><w:drawing><wp:inline xmlns:wp="{Drawing}/wordprocessingDrawing"><wp:extent cx="{width}" cy="{height}"/>
-        <wp:docPr id="{parts.Count}" name="{kind} {parts.Count}" descr="{Markup.Escape(description)}"/>
-        <a:graphic xmlns:a="{Drawing}/main"><a:graphicData uri="{Drawing}/{kind}">{content}</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>
+        <wp:docPr id="{++frames}" name="{kind} {frames}" descr="{Markup.Escape(description)}"/>
+        <a:graphic xmlns:a="{Drawing}/main"><a:graphicData uri="{uri ?? $"{Drawing}/{kind}"}">{content}</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>
         """;
 }

@@ -1,3 +1,7 @@
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Validation;
+
 namespace CodeCheck.Tests;
 
 public sealed class AnalyseTests : IDisposable
@@ -51,23 +55,63 @@ public sealed class AnalyseTests : IDisposable
     [InlineData("END", "END", "501", "--modes: '501' is not a whole number from 0 to 500.")]
     public void BadInput_IsRefusedWithItsCause(string old, string fresh, string modes, string message)
     {
-        var run = CommandLineRun.Of("analyse", scratch.Write("m.e2k", File.ReadAllText(Model).Replace(old, fresh)), "--modes", modes, "--format", "json");
+        var run = CommandLineRun.Of(
+            "analyse", scratch.Write("m.e2k", File.ReadAllText(Model).Replace(old, fresh)), "--modes", modes, "--format", "json");
 
         Assert.Equal((2, ""), (run.ExitCode, run.Output));
         Assert.Contains(message, run.Error);
     }
 
     [Fact]
+    public void Case_OfForcesThatTheProgramWorksOut_IsNamed_AndNotShownAsZero()
+    {
+        var text = File.ReadAllText(Model).Replace("  FUNCTION \"S\"  FUNCTYPE", "  WIND \"Q\"  \"ASCE 7-16\"\n  FUNCTION \"S\"  FUNCTYPE");
+
+        var analysis = ModelAnalysis.Run(scratch.Write("m.e2k", text));
+
+        Assert.Equal(["G", "EX", "EY"], analysis.Cases.Select(one => one.Name));
+        Assert.Contains(analysis.NotModelled, line => line.Contains("'Q' is not run", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void FloorOfFiveCorners_DividedIntoRows_IsLostAsInEtabs_AndTold()
     {
         var text = File.ReadAllText(Model)
-            .Replace("AREA \"F1\"  FLOOR  4  \"1\"  \"2\"  \"3\"  \"4\"", "POINT \"5\"  3 0\n  AREA \"F1\"  FLOOR  5  \"1\"  \"5\"  \"2\"  \"3\"  \"4\"  0")
+            .Replace("AREA \"F1\"  FLOOR  4  \"1\"  \"2\"  \"3\"  \"4\"",
+                "POINT \"5\"  3 0\n  AREA \"F1\"  FLOOR  5  \"1\"  \"5\"  \"2\"  \"3\"  \"4\"  0")
             .Replace("\"Roof\"  SECTION \"P\"", "\"Roof\"  OBJMESHTYPE \"MESHN1XN2\"  MESHFLOORN1 2 MESHFLOORN2 2  SECTION \"P\"");
 
         var analysis = ModelAnalysis.Run(scratch.Write("m.e2k", text));
 
         Assert.Equal(1000 * Imposed / 2, analysis.Cases[1].BaseReaction.Z, 0.01);
         Assert.Contains("ETABS analyses without it", Assert.Single(analysis.NotModelled));
+    }
+
+    [Theory]
+    [InlineData("html", "en", "<path class=\"wire\"", "Mode 4, T = ", "Storeys along y", "&lt;Roof&gt;", "is modelled.")]
+    [InlineData("md", "el", "Ιδιομορφή 1, T = 0,", "Όροφοι κατά x", "62,02 t")]
+    public void Report_ShowsTheModelItsModesAndStoreys(string extension, string language, params string[] parts)
+    {
+        var model = scratch.Write("m.e2k", File.ReadAllText(Model).Replace("Roof", "<Roof>"));
+
+        CommandLineRun.Of("analyse", model, "--out", scratch.PathOf($"a.{extension}"), "--lang", language);
+
+        Assert.All(parts, part => Assert.Contains(part, File.ReadAllText(scratch.PathOf($"a.{extension}"))));
+    }
+
+    [Fact]
+    public void Report_InWordAndExcel_IsValid_AndNeverReplacesTheModel()
+    {
+        var model = scratch.Write("m.json", File.ReadAllText(Model));
+        var analysis = ModelAnalysis.Run(model);
+        analysis.Save(scratch.PathOf("a.docx"), ReportLanguage.Both);
+        analysis.Save(scratch.PathOf("a.xlsx"));
+
+        using var word = WordprocessingDocument.Open(scratch.PathOf("a.docx"), false);
+        using var excel = SpreadsheetDocument.Open(scratch.PathOf("a.xlsx"), false);
+        var validator = new OpenXmlValidator(FileFormatVersions.Office2016);
+        Expect.None(validator.Validate(word).Concat(validator.Validate(excel)).Select(error => error.Description));
+        Assert.Throws<BadInputException>(() => analysis.Save(model));
     }
 
     [Fact]
