@@ -55,6 +55,7 @@ internal static class TableModels
         not ValueType when !(seen ??= new(ReferenceEqualityComparer.Instance)).Add(item) => [],
         IEnumerable items => items.Cast<object>().SelectMany(part => Figures(part, seen)),
         ITuple tuple => Enumerable.Range(0, tuple.Length).SelectMany(index => Figures(tuple[index], seen)),
-        _ => item.GetType().GetProperties().SelectMany(property => Figures(property.GetValue(item), seen)),
+        _ => item.GetType().GetProperties().Where(property => property.GetIndexParameters().Length == 0)
+            .SelectMany(property => Figures(property.GetValue(item), seen)),
     };
 }
