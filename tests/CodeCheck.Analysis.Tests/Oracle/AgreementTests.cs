@@ -118,6 +118,7 @@ public sealed class AgreementTests
         "",
         "Seeded random models. `frames` have leaning and turned members, releases, rigid zones, offsets and diaphragms; `links` stand on",
         "isolators and springs; `walls` have walls, and slabs or diaphragms, for which OpenSees uses another element, ASDShellQ4.",
+        "Each shell has 12 × 12 elements, because the moments of members along a shell's edges converge slowly in both programs.",
         "A difference is a share of the largest figure of its kind in its model, or of the period itself.",
         "",
         "| Models | Figures | Compared | Largest difference | Allowed |",

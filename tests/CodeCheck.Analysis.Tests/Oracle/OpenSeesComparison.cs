@@ -16,10 +16,9 @@ internal static class OpenSeesComparison
         var (theirs, ours) = (new OpenSeesScript(sketch.Structure).Run(), sketch.Run(OpenSeesScript.Modes));
 
         // The two programs have the same frames and links, but different shell elements.
-        // These differ most in how they hold a beam's end at the corner of a wall.
         Difference Compare(string figure, IEnumerable<(double Theirs, double Ours)> pairs)
         {
-            var (all, allowed) = (pairs.ToList(), family != "walls" ? 1e-4 : figure == "member moments" ? 0.08 : 0.03);
+            var (all, allowed) = (pairs.ToList(), family != "walls" ? 1e-4 : 0.03);
             return new(
                 figure, all.Count, all.Max(pair => Math.Abs(pair.Ours - pair.Theirs)) / all.Max(pair => Math.Abs(pair.Theirs)), allowed);
         }

@@ -10,7 +10,9 @@ namespace CodeCheck.Analysis.Tests;
 /// </summary>
 internal sealed class OpenSeesScript(Structure structure)
 {
-    public const int Divisions = 6, Modes = 6;
+    // Members along a shell's edge bend with its corner rotations, which converge slowly: their moments differ between the two
+    // programs by 17 % with 3 divisions, 6 % with 6 and 2.5 % with 12. With 6, OpenSees's own shells differ by up to 8 %.
+    public const int Divisions = 12, Modes = 6;
 
     private const double Stiff = 1e6;
 
