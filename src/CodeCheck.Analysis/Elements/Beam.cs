@@ -82,6 +82,12 @@ internal sealed class Beam
         return (start, end);
     }
 
+    /// <summary>How far a section lies from the chord by bending about axes 2 and 3, positive for a positive curvature.</summary>
+    public Vector Bow(Six forces, IReadOnlyList<SpanLoad> loads, double section) =>
+        Samples([.. loads, new(section, section, default, default)]).Aggregate(default(Vector), (sum, one) =>
+            sum + ((forces.About(new(Length - one.At, 0, 0)) + SpanLoad.Beyond(loads, one.At)).Times(one.Flexibility).Rotation
+                * (Math.Min(one.At, section) * (1 - (Math.Max(one.At, section) / Length)))));
+
     public Six Times(Six movement)
     {
         Span<double> forces = stackalloc double[6];

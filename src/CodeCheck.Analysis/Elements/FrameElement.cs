@@ -96,8 +96,31 @@ internal sealed class FrameElement : Element
         var fromEnd = Axes.ToLocal(ends[1].About(Nodes[1].Position - point)) + beyond;
         var fromStart = beyond - Axes.ToLocal(ends[0].About(Nodes[0].Position - point)) - SpanLoad.Whole(loads).About(new(-at, 0, 0));
 
-        // They differ by the moment of P-delta, which is spread evenly along the element.
+        // They differ by the moment of P-delta on the chord, which is spread evenly along the element.
         return fromStart + ((fromEnd - fromStart) * (at / Length));
+    }
+
+    /// <summary>What P-delta adds to <see cref="Section"/> because the element bows between its nodes.</summary>
+    public Six BowMoments(Six[] displacements, IReadOnlyList<SpanLoad> loads, double at)
+    {
+        if (Tension == 0 || at <= 0 || at >= Length)
+        {
+            return default;
+        }
+
+        var (first, last) = (displacements[Nodes[0].Number], displacements[Nodes[1].Number]);
+        Vector AtEnd(Six moved, Node node) => moved.Translation + moved.Rotation.Cross(end - node.Position);
+        var deformation = Axes.ToLocal(new Six(AtEnd(last, Nodes[1]) - AtEnd(first, Nodes[0]), last.Rotation - first.Rotation));
+        var forces = beam.Times(deformation) + (loads.Count > 0 ? beam.HeldForces(loads) : default);
+        return new(default, (beam.Bow(forces, loads, at) with { X = 0 }) * -Tension);
+    }
+
+    /// <summary>Of its loads above a level that cuts it, what its upper node does not take when held. About the origin.</summary>
+    public Six LoadsThrough(double elevation, IReadOnlyList<SpanLoad> loads)
+    {
+        var rise = Nodes[1].Position.Z - Nodes[0].Position.Z;
+        var at = Length * Math.Clamp((elevation - Nodes[0].Position.Z) / rise, 0, 1);
+        return Axes.ToGlobal(Section(HeldForces(loads), loads, at)).About(start + (Axes.One * at)) * Math.Sign(rise);
     }
 
     private (Six Start, Six End) OnNodes(Six forces)

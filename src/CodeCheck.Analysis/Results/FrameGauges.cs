@@ -29,7 +29,7 @@ internal static class FrameGauges
             {
                 var loads = states[i].On(element);
                 ends[i] = stiffness is null ? ends[i] : element.EndForces(stiffness, states[i].Displacements, loads);
-                figures[i] = Signed(element.Section(ends[i], loads, at));
+                figures[i] = Signed(element.Section(ends[i], loads, at) + element.BowMoments(states[i].Displacements, loads, at));
             }
 
             loaded = piece;

@@ -23,6 +23,7 @@ internal sealed class StoreyGauges(Solver solver, List<State> states)
     {
         var (sums, gauges) = (new Six[states.Count], new List<Gauge>());
         var falling = new Queue<Node>(solver.Mesh.Nodes.All.OrderByDescending(node => node.Position.Z));
+        var cut = CutAtFloors();
         foreach (var (below, above) in Storeys.Reverse())
         {
             while (falling.TryPeek(out var node) && node.Position.Z > below.Level.Elevation + tolerance)
@@ -34,8 +35,9 @@ internal sealed class StoreyGauges(Solver solver, List<State> states)
                 }
             }
 
-            gauges.Add(new(
-                ItemOf(above, "Bottom"), above.Level.Source, Array.ConvertAll(sums, sum => sum.About(new(0, 0, -below.Level.Elevation)))));
+            var foot = below.Level.Elevation;
+            var whole = sums.Zip(states, (sum, state) => (sum + LoadsAtFeet(cut[foot], foot, state)).About(new(0, 0, -foot)));
+            gauges.Add(new(ItemOf(above, "Bottom"), above.Level.Source, [.. whole]));
         }
 
         return Enumerable.Reverse(gauges);
@@ -65,5 +67,40 @@ internal sealed class StoreyGauges(Solver solver, List<State> states)
                 yield return (above, [[.. top.Zip(foot, (upper, lower) => (upper - lower) * (1 / height))]]);
             }
         }
+    }
+
+    // The elements that rise from each elevation, or through it.
+    private ILookup<double, Element> CutAtFloors()
+    {
+        var levels = solver.Floors.Select(floor => floor.Level.Elevation).Distinct().Order().ToList();
+        IEnumerable<double> LevelsOf(Element element)
+        {
+            var (low, high) = (element.Nodes.Min(node => node.Position.Z), element.Nodes.Max(node => node.Position.Z));
+            var first = levels.BinarySearch(low - tolerance) is var found && found < 0 ? ~found : found;
+            return levels.Skip(first).TakeWhile(level => level + tolerance < high);
+        }
+
+        return solver.Mesh.Elements.SelectMany(LevelsOf, (element, level) => (element, level)).ToLookup(one => one.level, one => one.element);
+    }
+
+    // Part of a load along a column or a wall is lumped at its foot, though it acts above.
+    private Six LoadsAtFeet(IEnumerable<Element> elements, double elevation, State state)
+    {
+        var sum = default(Six);
+        foreach (var element in state.Loading is null ? [] : elements)
+        {
+            if (element is FrameElement frame && state.On(frame) is { Count: > 0 } loads)
+            {
+                sum += frame.LoadsThrough(elevation, loads);
+            }
+            else if (element is ShellElement shell)
+            {
+                var pressure = state.Loading!.On(shell.Owner!);
+                sum = shell.Nodes.Zip(shell.Areas).Where(one => Math.Abs(one.First.Position.Z - elevation) <= tolerance)
+                    .Aggregate(sum, (all, one) => all + new Six(pressure * one.Second, default).About(one.First.Position));
+            }
+        }
+
+        return sum;
     }
 }
