@@ -22,6 +22,11 @@ internal static class Gaps
             "Το πλέγμα ενός κελύφους δεν ακολουθεί όλες τις ακμές και τις δοκούς του, επειδή σχεδόν συμπίπτουν."),
         Everything, shell.Source);
 
+    public static Omission Crossed(Shell shell) => new(
+        new("The edges of a shell cross each other, so its area and stiffness are wrong. Give its corners in order.",
+            "Οι ακμές ενός κελύφους τέμνονται, οπότε το εμβαδόν και η δυσκαμψία του είναι λανθασμένα. Δώστε τις κορυφές του με τη σειρά."),
+        Everything, shell.Source);
+
     public static Omission NoModes(Text reason, Structure structure) =>
         new(new($"There are no modes. {reason.En}", $"Δεν υπολογίζονται ιδιομορφές. {reason.El}"), Everything, structure.Source);
 
@@ -60,6 +65,44 @@ internal static class Gaps
 
     public static Omission NotRun(string name, Text reason, SourceLocation source) =>
         new(new($"'{name}' is not run: {reason.En}", $"Το «{name}» δεν επιλύεται: {reason.El}"), Bearing.Load, source);
+
+    public static Omission Inactive(string name, SourceLocation source) => new(
+        new($"The loads of '{name}' are left out in the directions that the model has switched off.",
+            $"Τα φορτία της φόρτισης «{name}» παραλείπονται στις διευθύνσεις που το προσομοίωμα έχει απενεργοποιήσει."),
+        Bearing.Load, source);
+
+    public static Omission LumpedSprings(FrameMember frame) => new(
+        new("The springs along a member act at its nodes, which are too far apart to give its moments and settlement. Divide it further.",
+            "Τα ελατήρια κατά μήκος μέλους δρουν στους κόμβους του, που απέχουν πολύ για να δώσουν τις ροπές και την καθίζησή του. "
+            + "Διαιρέστε το σε περισσότερα τμήματα."),
+        Bearing.Stiffness, frame.Source);
+
+    public static Omission SoftFixity(FrameMember frame) => new(
+        new("A member is fixed to one node of a finely meshed wall, which holds it less than the wall does. Continue it into the wall.",
+            "Μέλος πακτώνεται σε έναν μόνο κόμβο τοιχώματος με πυκνό πλέγμα, οπότε η πάκτωσή του υποεκτιμάται. "
+            + "Προεκτείνετέ το μέσα στο τοίχωμα."),
+        Bearing.Stiffness, frame.Source);
+
+    /// <summary>What a spectrum case asks for to no effect.</summary>
+    public static IEnumerable<Omission> OfSpectrum(SpectrumCase spectrum, IReadOnlyList<Mode> modes, Solver solver)
+    {
+        bool IsIdle(Excitation one) => modes.Sum(mode => Math.Pow(mode.Participation.Dot(one.Direction), 2)) <= 1e-9 * solver.Mass;
+        foreach (var excitation in spectrum.Excitations.Where(one => one.Scale != 0 && IsIdle(one)))
+        {
+            yield return new(
+                new($"No mode moves any mass along a direction of '{spectrum.Name}', which therefore gives no forces.",
+                    $"Καμία ιδιομορφή δεν κινεί μάζα κατά μία διεύθυνση της φόρτισης «{spectrum.Name}», που έτσι δεν δίνει εντάσεις."),
+                Bearing.Load, excitation.Source);
+        }
+
+        if (spectrum.Eccentricity?.Value is not (null or 0) && solver.Floors.Count < 2)
+        {
+            yield return new(
+                new($"The eccentricity of '{spectrum.Name}' is left out: the model has neither storeys nor diaphragms.",
+                    $"Η εκκεντρότητα της φόρτισης «{spectrum.Name}» παραλείπεται: το προσομοίωμα δεν έχει ορόφους ούτε διαφράγματα."),
+                Bearing.Load, spectrum.Source);
+        }
+    }
 
     public static IEnumerable<Omission> Unstated(Structure structure)
     {

@@ -30,6 +30,15 @@ internal sealed class Loading(Mesh mesh, LoadPaths paths)
         return all;
     }
 
+    /// <summary>Some force, or some moment on a joint, acts in a direction that the model does not have.</summary>
+    public bool ActsOutside(Freedoms active)
+    {
+        var applied = Equivalent().Zip(atNodes, (all, own) => new Six(all.Translation, own.Rotation)).ToList();
+        double Sum(Func<int, bool> isCounted) =>
+            Enumerable.Range(0, 6).Where(isCounted).Sum(freedom => applied.Sum(action => Math.Abs(action[freedom])));
+        return Sum(freedom => !active.Has(freedom)) > 1e-6 * Sum(_ => true);
+    }
+
     public void Add(Load load, double factor)
     {
         switch (load)

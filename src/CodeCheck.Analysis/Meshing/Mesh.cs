@@ -54,6 +54,9 @@ internal sealed class Mesh
             .. Structure.Shells.Where(shell => !shell.IsOpening).Except(Shells.Select(shell => shell.Shell)).Select(Gaps.Lost),
             .. Shells.Where(shell => shell.Sheet.IsRough).Select(shell => Gaps.Rough(shell.Shell)),
             .. Frames.Where(frame => Array.Exists(frame.Elements, element => element.IsLoose)).Select(frame => Gaps.Loose(frame.Member)),
+            .. Shells.Where(MeshFaults.CrossesItself).Select(shell => Gaps.Crossed(shell.Shell)),
+            .. Frames.Where(MeshFaults.LumpsItsSprings).Select(frame => Gaps.LumpedSprings(frame.Member)),
+            .. MeshFaults.SoftlyFixed(this).Select(Gaps.SoftFixity),
         ];
     }
 

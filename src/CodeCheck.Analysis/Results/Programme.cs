@@ -39,7 +39,7 @@ internal sealed class Programme
                 OtherCase other => new($"it is of the kind '{other.Kind}'.", $"είναι του είδους «{other.Kind}»."),
                 _ => null,
             };
-            NotRun.AddRange(reason is null ? [] : [Gaps.NotRun(one.Name, reason, one.Source)]);
+            Omissions.AddRange(reason is null ? [] : [Gaps.NotRun(one.Name, reason, one.Source)]);
         }
 
         Solve();
@@ -50,7 +50,7 @@ internal sealed class Programme
 
     public List<Outcome> Outcomes { get; } = [];
 
-    public List<Omission> NotRun { get; } = [];
+    public List<Omission> Omissions { get; } = [];
 
     /// <summary>From a figure in each state, its extremes in each recipe as far as the one numbered.</summary>
     public Extremes[] Combine(Six[] figures, int last)
@@ -80,6 +80,11 @@ internal sealed class Programme
         foreach (var (node, action) in onFloors.SelectMany(load => load.Floor.Spread(load.X, load.Y, load.Torque)))
         {
             loading.Add(node, action);
+        }
+
+        if (solver.Structure.ActiveFreedoms is var active and not Freedoms.All && loading.ActsOutside(active))
+        {
+            Omissions.Add(Gaps.Inactive(name, patterns is [var first, ..] ? first.Item.Source : solver.Structure.Source));
         }
 
         unsolved[States.Count] = name;
@@ -141,6 +146,7 @@ internal sealed class Programme
         }
 
         var recipe = new SpectrumRecipe(spectrum, used);
+        Omissions.AddRange(Gaps.OfSpectrum(spectrum, used, solver));
         if (spectrum.Eccentricity?.Value is { } share and not 0)
         {
             recipe.Torsion = AddState(spectrum.Name, [], [.. solver.Floors.Skip(1).Select(floor => Torque(floor, recipe, share))]);
@@ -167,7 +173,7 @@ internal sealed class Programme
         }
 
         var reason = new Text("a case in it is not run.", "μία από τις φορτίσεις του δεν επιλύεται.");
-        NotRun.AddRange(waiting.Select(combination => Gaps.NotRun(combination.Name, reason, combination.Source)));
+        Omissions.AddRange(waiting.Select(combination => Gaps.NotRun(combination.Name, reason, combination.Source)));
     }
 
     private bool TryAdd(Combination combination)

@@ -22,7 +22,7 @@ internal sealed class Response(Solver solver, IReadOnlyList<Mode> modes, Program
     public IReadOnlyList<Outcome> Outcomes => chosen ?? programme.Outcomes;
 
     /// <summary>What the structure lacks, and the cases that could not be run.</summary>
-    public IReadOnlyList<Omission> NotModelled => [.. solver.NotModelled, .. programme.NotRun];
+    public IReadOnlyList<Omission> NotModelled => [.. solver.NotModelled, .. programme.Omissions.Distinct()];
 
     public IEnumerable<Node> SupportedNodes => AtSupports.Keys.Select(number => solver.Mesh.Nodes.All[number]);
 

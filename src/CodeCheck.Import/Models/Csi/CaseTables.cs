@@ -107,6 +107,16 @@ internal sealed class CaseTables
             draft.Omit(Lost.InitialState, Bearing.Stiffness, made.Source);
         }
 
+        if (made is ModalCase && (row.Number("EigenShift") is not (null or 0) || row.Number("EigenCutoff") is not (null or 0)))
+        {
+            draft.Omit(Lost.Frequencies, Bearing.Load, made.Source);
+        }
+
+        if (made is SpectrumCase && row.Number("GMCf2") is not (null or 0))
+        {
+            draft.Omit(Lost.RigidResponse, Bearing.Load, made.Source);
+        }
+
         var own = row.Choice("Mass Source") is "PREVIOUS" or "DEFAULT" ? null : row.Reference("Mass Source");
         if (made is not StaticCase && massSource is not null && own is not null && !Words.Same(own, massSource))
         {

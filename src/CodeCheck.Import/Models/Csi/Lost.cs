@@ -74,5 +74,11 @@ internal static class Lost
 
     public static readonly Text Eccentricity = new("An eccentricity set for one floor", "Εκκεντρότητα ορισμένη για έναν όροφο");
 
+    public static readonly Text Frequencies =
+        new("A shift or a cut-off of the modes' frequencies", "Μετάθεση ή όριο αποκοπής των ιδιοσυχνοτήτων");
+
+    public static readonly Text RigidResponse =
+        new("The rigid response of the higher modes", "Η απόκριση στερεού σώματος των ανώτερων ιδιομορφών");
+
     public static Text Table(string title) => new($"The table '{Words.Shown(title)}'", $"Ο πίνακας «{Words.Shown(title)}»");
 }

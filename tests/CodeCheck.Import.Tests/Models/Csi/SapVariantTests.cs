@@ -32,6 +32,18 @@ public sealed class SapVariantTests
     }
 
     [Theory]
+    [InlineData("MaxNumModes=9", "EigenShift", "frequencies")]
+    [InlineData("MaxNumModes=9", "EigenCutoff", "frequencies")]
+    [InlineData("DirCombo=ABS", "GMCf2", "rigid response")]
+    public void OptionOfACase_ThatIsNotFollowed_IsListedUnlessZero(string beside, string key, string words)
+    {
+        Structure With(int value) => TableModels.Text(SapSample.Model.Changed(beside, $"{beside}   {key}={value}"));
+
+        Assert.Empty(With(0).NotModelled);
+        Assert.Contains(words, Assert.Single(With(33).NotModelled).What.En, StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("Elements", true, "")]
     [InlineData("Loads", false, "G 1, Q 0.3")]
     [InlineData("All", true, "G 1, Q 0.3")]
