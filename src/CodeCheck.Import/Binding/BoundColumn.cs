@@ -52,7 +52,9 @@ internal sealed record BoundColumn(FieldPath Path, int Index, string Name, Unit?
         foreach (var column in columns)
         {
             var reading = WrittenNumber.Read(row[column.Index], row.IsStoredNumber(column.Index) ? DecimalMarks.Point : table.Grid.Marks, out var number, out var rest);
-            sum += reading == NumberReading.Read && rest.IsEmpty ? number : throw new InputException(table.Grid.Place(row.Line, column.Index), ValueParser.NotANumber(reading, row[column.Index]));
+            sum += reading == NumberReading.Read && column.Implies(rest)
+                ? number
+                : throw new InputException(table.Grid.Place(row.Line, column.Index), ValueParser.NotANumber(reading, row[column.Index]));
         }
 
         return sum.ToString("R", CultureInfo.InvariantCulture);

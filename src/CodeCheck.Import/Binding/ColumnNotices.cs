@@ -22,6 +22,22 @@ internal static class ColumnNotices
                 $"Στήλες του «{Words.Shown(table.Name)}» που παραλείπονται, όπως ζητά η υποβολή: {left}."));
         }
 
+        if (PositionPastUnnamed(table, request) is { } moved)
+        {
+            var (position, name) = (table.Columns.TakeWhile(other => other != moved).Count() + 1, Words.Shown(moved.Name));
+            yield return new(table.Where, new(
+                $"A column with no name is not counted, so position {position} is '{name}'. Check that this is the one meant.",
+                $"Στήλη χωρίς όνομα δεν μετριέται, άρα η θέση {position} είναι η «{name}». Ελέγξτε ότι αυτή εννοείται."));
+        }
+
+        foreach (var column in columns.Where(column => MayHaveAnotherUnit(table, column)))
+        {
+            var (name, unit) = (Words.Shown(column.Name), column.Unit!.Symbol);
+            yield return new(table.Where, new(
+                $"Column '{name}' is read in {unit}, as the submission asks. Check that its heading does not mean another unit.",
+                $"Η στήλη «{name}» διαβάζεται σε {unit}, όπως ζητά η υποβολή. Ελέγξτε ότι η επικεφαλίδα της δεν εννοεί άλλη μονάδα."));
+        }
+
         foreach (var column in columns.Where(column => LookLikeFractions(table, column, items)))
         {
             yield return new(table.Where, new(
@@ -31,6 +47,18 @@ internal static class ColumnNotices
                 + "Αν είναι κλάσματα της μονάδας, η μονάδα είναι \"-\"."));
         }
     }
+
+    private static Column? PositionPastUnnamed(Table table, FileRequest request)
+    {
+        bool IsUnnamed(int index) => table.Heading?[index] is "" && table.Sample.Take(3).Any(row => row[index].Length > 0);
+        return request.Entries("columns").SelectMany(entry => FileRequest.ColumnChoice(entry.Value).Names)
+            .Where(name => table.Named([name]) is null).Select(name => table.Find(name, request.Where))
+            .FirstOrDefault(column => Enumerable.Range(0, column.Index).Any(IsUnnamed));
+    }
+
+    private static bool MayHaveAnotherUnit(Table table, BoundColumn column) => column.Unit is { } unit
+        && table.Columns.FirstOrDefault(own => own.Index == column.Index) is { } heading
+        && heading.UnitLike(unit) is null && HeadingText.MayStateUnit(heading.Name, unit);
 
     // Shares of a whole, such as modal masses, whose file does not say that they are percentages.
     private static bool LookLikeFractions(Table table, BoundColumn column, List<Fact> items) =>

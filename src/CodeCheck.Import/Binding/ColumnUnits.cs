@@ -23,7 +23,7 @@ internal static class ColumnUnits
             throw Disagreement(stated!.Where, given, inFile);
         }
 
-        var found = inFile ?? given ?? Among(general, field.Unit);
+        var found = inFile ?? given ?? Uncontradicted(table, column, Among(general, field.Unit));
         if (found is null && field.Unit != Unit.One && table.Sample.Any(row => WrittenNumber.Plain(row[column.Index], DecimalMarks.Point) is not null))
         {
             throw SheetLayout.IsOfAList(table.Grid)
@@ -49,6 +49,23 @@ internal static class ColumnUnits
     public static InputException Disagreement(SourceLocation where, Unit given, Unit inFile) => new(where, new(
         $"The unit is given here as {given.Symbol}, but the file states {inFile.Symbol}.",
         $"Η μονάδα δίνεται εδώ ως {given.Symbol}, ενώ το αρχείο δηλώνει {inFile.Symbol}."));
+
+    // Which column a unit outside the heading is meant for is not certain, so it is never used; but it is not overruled in silence.
+    private static Unit? Uncontradicted(Table table, Column column, Unit? general)
+    {
+        var above = general is null ? [] : UnitsAbove.Of(table, column, general);
+        if (above is not [var (unit, line), ..] || above.Exists(other => Math.Abs((other.Unit.Factor / general!.Factor) - 1) <= 1e-9))
+        {
+            return general;
+        }
+
+        var name = Words.Shown(column.Name);
+        throw new InputException(table.Grid.Place(line), new(
+            $"The file states {unit.Symbol} here, but 'units' gives column '{name}' {general!.Symbol}. "
+            + "Correct 'units', or give the column its own, as in '{column: …, unit: …}'.",
+            $"Το αρχείο δηλώνει εδώ {unit.Symbol}, ενώ το «units» δίνει στη στήλη «{name}» {general.Symbol}. "
+            + "Διορθώστε το «units» ή δώστε στη στήλη τη δική της μονάδα, π.χ. «{column: …, unit: …}»."));
+    }
 
     // Both readings of a share are offered, for either passes as a number.
     private static Text Unstated(string name, string usual) =>

@@ -28,6 +28,11 @@ internal static class CurvePair
                 "Τα δύο αρχεία καταγραφής δεν αρχίζουν με τους ίδιους ψευδοχρόνους. Αν γράφτηκαν χωρίς «-time», δώστε «columns:» για το καθένα."));
         }
 
+        if (isPlain)
+        {
+            EnsureSameSteps(reactions.Table, roof.Table);
+        }
+
         return (Forces(owner, type, reactions.Table, reactions.Request), Displacements(type, roof.Table, roof.Request));
     }
 
@@ -101,6 +106,26 @@ internal static class CurvePair
     private static Text NoLayout(int count) => new(
         $"The recorder has {count} columns after the time. Say what each node's are, as in 'per_node: [shear, axial, moment]'.",
         $"Το αρχείο καταγραφής έχει {count} στήλες μετά τον χρόνο. Δηλώστε ποιες έχει κάθε κόμβος, π.χ. «per_node: [shear, axial, moment]».");
+
+    // Recorders of two runs start alike. One may print fewer digits than the other.
+    private static void EnsureSameSteps(Table reactions, Table roof)
+    {
+        static double Time(Table table, DataRows rows) =>
+            WrittenNumber.Plain(rows.Row[table.Columns[0].Index], DecimalMarks.Point) ?? double.NaN;
+
+        using DataRows forces = new(reactions, []), displacements = new(roof, []);
+        while (forces.Next() && displacements.Next())
+        {
+            var (time, other) = (Time(reactions, forces), Time(roof, displacements));
+            if (Math.Abs(time - other) > 1e-5 * Math.Abs(time))
+            {
+                var place = reactions.Grid.Place(forces.Row.Line);
+                throw new InputException(roof.Grid.Place(displacements.Row.Line), new(
+                    $"This pseudo-time differs from that at {place}. The two recorders must hold the same steps of one run.",
+                    $"Ο ψευδοχρόνος αυτός διαφέρει από εκείνον στο {place}. Τα δύο αρχεία πρέπει να έχουν τα ίδια βήματα μίας ανάλυσης."));
+            }
+        }
+    }
 
     private static IEnumerable<string> Times(Table table) => table.Sample.Take(3).Select(row => row[table.Columns[0].Index]);
 }

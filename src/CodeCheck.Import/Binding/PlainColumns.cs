@@ -43,7 +43,7 @@ internal static class PlainColumns
     public static List<BoundColumn> Mapped(Table table, FactType type, FileRequest request) => [.. request.Entries("columns").Select(entry =>
     {
         var (names, unit, factor) = FileRequest.ColumnChoice(entry.Value);
-        return BoundColumn.Of(table, request, PathOf(type, entry.Key), [.. names.Select(name => table.Find(name, entry.Value.Where))], unit, factor);
+        return BoundColumn.Of(table, request, PathOf(type, entry.Key), [.. names.Select(name => Only(table, name, entry.Value.Where))], unit, factor);
     })];
 
     public static List<BoundColumn> Constants(FactType type, FileRequest request) =>
@@ -79,6 +79,16 @@ internal static class PlainColumns
     /// <summary>The earlier columns, but for those whose fields the later ones fill.</summary>
     public static List<BoundColumn> Overlay(IEnumerable<BoundColumn> earlier, List<BoundColumn> later) =>
         [.. earlier.Where(column => !later.Exists(other => other.Path == column.Path)), .. later];
+
+    private static Column Only(Table table, string name, SourceLocation askedAt)
+    {
+        var column = table.Find(name, askedAt);
+        var places = table.Columns.Index().Where(other => other.Item.Name == column.Name && other.Item.IsBeside == column.IsBeside)
+            .Select(other => other.Index + 1).ToList();
+        return places.Count == 1 || !Words.Same(column.Name, name) ? column : throw new InputException(askedAt, new(
+            $"Columns {string.Join(", ", places)} are all called '{Words.Shown(name)}'. Choose one by its position.",
+            $"Οι στήλες {string.Join(", ", places)} ονομάζονται όλες «{Words.Shown(name)}». Επιλέξτε μία με τη θέση της."));
+    }
 
     private static FieldPath PathOf(FactType type, ScalarNode key) => FieldPath.Parse(type, key.Text)
         ?? throw new InputException(key.Where, new Text($"Unknown key '{Words.Shown(key.Text)}'.", $"Άγνωστο κλειδί «{Words.Shown(key.Text)}».")

@@ -49,7 +49,9 @@ internal static class RecordColumns
     public static double Number(Table table, RowCursor row, Column column)
     {
         var reading = WrittenNumber.Read(row[column.Index], row.IsStoredNumber(column.Index) ? DecimalMarks.Point : table.Grid.Marks, out var number, out var rest);
-        return reading == NumberReading.Read && rest.IsEmpty ? number : throw new InputException(table.Grid.Place(row.Line, column.Index), ValueParser.NotANumber(reading, row[column.Index]));
+        return reading == NumberReading.Read && column.Implies(rest)
+            ? number
+            : throw new InputException(table.Grid.Place(row.Line, column.Index), ValueParser.NotANumber(reading, row[column.Index]));
     }
 
     private static List<double> ReadColumn(Table table, Column column, List<(double Time, int Line)>? times, List<Problem> notices)

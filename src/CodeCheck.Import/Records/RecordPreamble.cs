@@ -13,9 +13,14 @@ internal static partial class RecordPreamble
     public static (Unit? Unit, double? TimeStep) Of(Table table)
     {
         var lines = Lines(table).Where(line => line.Length <= LongestLine).ToList();
-        var named = lines.SelectMany(line => UnitLine().Matches(line)).Select(match => match.Groups["unit"].Value.TrimEnd('.'));
+        var named = lines.Where(line => !Scaled().IsMatch(line)).SelectMany(line => UnitLine().Matches(line))
+            .Select(match => match.Groups["unit"].Value.TrimEnd('.'));
         var units = named.Select(unit => WrittenUnit.For(unit, Units.Of("g"))).OfType<Unit>().DistinctBy(unit => unit.Factor).ToList();
         var steps = lines.SelectMany(line => StepLine().Matches(line)).Select(Seconds).OfType<double>().Distinct().ToList();
+
+        // The rate may be the instrument's, before the record was resampled, so a stated step prevails.
+        var rates = lines.SelectMany(line => RateLine().Matches(line)).Select(match => RecordHeader.Number(match.Groups["rate"].Value));
+        steps = steps is [] ? [.. rates.Where(rate => rate > 0).Select(rate => 1 / rate).OfType<double>().Distinct()] : steps;
         if (units is [] && named.FirstOrDefault(unit => WrittenUnit.For(unit, Units.Of("m/s")) is not null) is { } velocity)
         {
             Record.Acceleration(velocity, table.Grid.Place());
@@ -61,4 +66,12 @@ internal static partial class RecordPreamble
         + @"(?<step>\d*[.,]?\d+(?:e[-+]?\d+)?)(?![\d/.]) *(?<unit>m?s(?:ec(?:s|onds)?)?\b)?",
         RegexOptions.IgnoreCase)]
     private static partial Regex StepLine();
+
+    [GeneratedRegex(
+        @"^[\s#%!*]*(?:sampl\w+[ _](?:rate|freq\w*)|συχνότητα δειγματοληψίας)[\s:=,;]+(?<rate>\d+(?:[.,]\d{1,2})?) *(?:hz|sps)\b",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex RateLine();
+
+    [GeneratedRegex(@"[\w²)\]] +[x×*/] *10+\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Scaled();
 }

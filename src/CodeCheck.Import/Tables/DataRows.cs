@@ -116,7 +116,7 @@ internal sealed class DataRows : IDisposable
         otherHeadingLine = count > 0 && otherHeadingLine == 0 && kinds.IsHeading(first) ? Row.Line : otherHeadingLine;
         var isComment = Row[first] is ['#' or '`', ..] and not [.., '!' or '?'] and not "#N/A";
         NoteAbove = isComment ? NoteAbove : Row.Line;
-        if (!isComment && ++leftOut <= NoticesTold)
+        if ((!isComment || kinds.HoldsValues()) && ++leftOut <= NoticesTold)
         {
             Notice(RowNotices.Note(table.Grid.Separator == ' ' ? string.Join(' ', Row.Copy().Filled) : Row[first]));
         }

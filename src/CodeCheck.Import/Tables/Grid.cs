@@ -44,19 +44,23 @@ internal abstract class Grid(SourceFile file, string? sheet)
     public (bool Points, bool Commas) SurveyMarks()
     {
         using var rows = Open();
-        var seen = (false, false);
+        var (seen, ids) = ((false, false), -1);
         while (seen != (true, true) && rows.Next())
         {
             for (var i = 0; i < rows.Count; i++)
             {
-                // In a sheet a name such as 1.1 is text too, and says nothing of how numbers are typed.
-                var isName = Sheet is not null && i == 0 && rows[i] is [not '0', .., >= '0' and <= '9'] && rows[i].Contains('.');
+                ids = ids < 0 && rows[i] is "id" ? i : ids;
+                var isName = (i == ids && rows[i].Contains('.')) || (Sheet is not null && MayBeName(rows[i], i));
                 seen = rows.IsStoredNumber(i) || isName ? seen : DecimalMarks.With(seen, rows[i]);
             }
         }
 
         return seen;
     }
+
+    // In a sheet a member 1.12 or a revision 2.1 is text too, and says nothing of how numbers are typed.
+    private static bool MayBeName(ReadOnlySpan<char> text, int column) =>
+        text is [not '0', .., >= '0' and <= '9'] && (column == 0 ? text.Contains('.') : text is [_, '.', _]);
 
     private List<GridRow> ReadHead()
     {

@@ -26,7 +26,8 @@ internal static partial class HeadingText
         }
 
         var marked = MarkedUnit().Matches(name).Select(match => match.Groups["unit"].Value.Trim());
-        var ends = Enumerable.Range(1, Math.Max(0, name.Length - 1)).Where(start => name[start - 1] is ' ' or '_' or '/' || name[start] == '%');
+        var ends = Enumerable.Range(1, Math.Max(0, name.Length - 1))
+            .Where(start => name[start - 1] is ' ' or '_' or '/' or '-' or ':' || name[start] == '%');
 
         // The longest ending that is a unit decides, so that kN/m is not taken for m.
         var bare = ends.Select(start => name[start..].Replace('_', '/')).Where(text => WrittenUnit.Readings(text).Any()).Take(1);
@@ -34,14 +35,18 @@ internal static partial class HeadingText
             .FirstOrDefault(text => WrittenUnit.For(text, wanted) is not null);
     }
 
+    /// <summary>Something in brackets, or a last word that reads as a unit, which may be a unit that was not taken for one.</summary>
+    public static bool MayStateUnit(string name, Unit wanted) => name.Length <= LongestName && (name.AsSpan().ContainsAny("([{（")
+        || (name.Split(' ', '_', '/') is [_, .., var last] && (WrittenUnit.For(last, wanted) is not null || last is "t" or "daN")));
+
     /// <summary>The name says that the values are scaled, as in <c>Moment (x10^3)</c>.</summary>
     public static bool StatesScale(string name) => name.Length <= LongestName && Scale().IsMatch(name);
 
     /// <summary>The line is an entry of a header, as <c>Peak (g): 0.13</c>, whose unit is not that of the values below it.</summary>
     public static bool StatesValue(GridRow row) => string.Join(' ', row.Filled) is { Length: <= LongestName } line && Entry().IsMatch(line);
 
-    private static bool MayBeSymbol(string text, string name) => text is not "%" && (text.Length == 1 || text is "in" or "ratio"
-        || (!text.Any(char.IsLower) && !text.Contains('/') && !text.StartsWith("KN", StringComparison.Ordinal))
+    private static bool MayBeSymbol(string text, string name) => text is not "%" && (text.Length == 1 || text is "in" or "ratio" or "RATIO"
+        || (text.Length == 2 && !text.Any(char.IsLower) && text is not ("KN" or "MN" or "MM" or "TF"))
         || text is [_, >= '0' and <= '9'] || (text is "cm" && Words.Fold(name) is "XCM" or "YCM"));
 
     [GeneratedRegex(@"^[^:=]+(?::|\s=)\s+[-+]?[\d.,]+(?:[eE][-+]?\d+)?(?: \S+)?$")]
@@ -62,6 +67,9 @@ internal static partial class HeadingText
     [GeneratedRegex(@"[\[({<](?:in |σε )?(?<unit>[^\[\](){}<>]+)[\])}>]|(?:,| in | σε )(?<unit>[^,]+)$")]
     private static partial Regex MarkedUnit();
 
-    [GeneratedRegex(@"(?:^|[\s\[(,])(?:[x×*·/]\s*10(?:0+\b|\^|[²³⁴⁶⁻]|E|-\d)|10(?:\^|[²³⁴⁶⁻])|[x×*]\s*1(?:\.0)?E)|[\[(]10{2,}\s", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(?:thousands?|millions?|χιλιάδες|εκατομμύρια)\b|/10{2,}\b|\('000|"
+        + @"(?:^|[\s\[(,])(?:[x×*·/]\s*10(?:0+\b|\^|[²³⁴⁶⁻]|E|-\d)|10(?:\^|[²³⁴⁶⁻])|[x×*]\s*1(?:\.0)?E)|[\[(]10{2,}\s",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Scale();
 }

@@ -40,6 +40,26 @@ internal sealed record Listing(string[]? Names, int Width, IReadOnlyList<Band>? 
     public static bool IsProse(GridRow row, int names) => row.Numbers is var numbers && row.Cells.Length - numbers is var words
         && (numbers == 0 || row.Cells.Any(cell => cell.EndsWith(':')) || (words > names + 1 && words > numbers + 1));
 
+    /// <summary>The row has a cell under each name only if 3 500 is one number.</summary>
+    public static bool HasSpacedThousands(GridRow heading, GridRow row)
+    {
+        if (heading.Extents is not { Length: > 1 } names || row.Extents is not { } words || !Gaps(row).Any(gap => gap > 1))
+        {
+            return false;
+        }
+
+        bool GoesOn(int i) => i > 0 && words[i].Start == words[i - 1].End + 1 && !row[i - 1].AsSpan().ContainsAny('.', ',')
+            && WrittenNumber.Plain($"{row[i - 1]} {row[i]}", DecimalMarks.Point) is not null;
+        var cells = new List<Extent>();
+        for (var i = 0; i < words.Length; i++)
+        {
+            cells.AddRange(GoesOn(i) ? [] : [words[i]]);
+            cells[^1] = new(cells[^1].Start, words[i].End);
+        }
+
+        return cells.Count < words.Length && cells.Count == names.Length && cells.Zip(names).All(pair => pair.First.Overlaps(pair.Second));
+    }
+
     // Up to where another table may start.
     private static List<GridRow> Values(IEnumerable<GridRow> below)
     {

@@ -5,7 +5,11 @@ namespace CodeCheck.Import;
 /// <summary>Tells a table's values from the totals, notes and headings among them, by what its first rows hold.</summary>
 internal sealed class RowKinds
 {
-    private static readonly string[] Totals = ["total", "totals", "sum", "σύνολο", "σύνολα", "συνολο", "συνολα", "άθροισμα", "αθροισμα"];
+    private static readonly string[] Totals =
+    [
+        "total", "totals", "sum", "subtotal", "grand total", "σύνολο", "σύνολα", "συνολο", "συνολα", "άθροισμα", "αθροισμα",
+        "γενικό σύνολο", "γενικο συνολο", "μερικό σύνολο", "μερικο συνολο",
+    ];
 
     private readonly Table table;
     private readonly RowCursor row;
@@ -31,7 +35,7 @@ internal sealed class RowKinds
 
     public static bool IsTotal(ReadOnlySpan<char> text)
     {
-        if (text.Length is 0 or > 9 || text[0] is not ('T' or 't' or 'S' or 's' or > '\u007F'))
+        if (text.Length is 0 or > 14 || text[0] is not ('T' or 't' or 'S' or 's' or 'G' or 'g' or > '\u007F'))
         {
             return false;
         }
@@ -132,6 +136,10 @@ internal sealed class RowKinds
 
         return numbers == 0 && IsProse(first, filled, follows != Gap.None);
     }
+
+    /// <summary>A comment with as many numbers as a row has is a row that was switched off.</summary>
+    public bool HoldsValues() => numeric.Length > 0 && row.Copy() is var copy
+        && copy.Cells.Count(cell => WrittenNumber.IsQuantity(cell.TrimStart('#', ' '))) >= numeric.Length;
 
     /// <summary>The row has the table's cells, but another separator than the rest, and so fell into one.</summary>
     public bool IsUnparted(int first) => table.Grid.Separator is not ('\0' or ' ') && numeric.Length > 0 && columns.Length > 1 && Filled() == 1

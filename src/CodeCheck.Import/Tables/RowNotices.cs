@@ -21,6 +21,10 @@ internal static class RowNotices
         "These numbers stand in a column with no name, and were not read. Check that each name is above its own values.",
         "Οι αριθμοί αυτοί βρίσκονται σε στήλη χωρίς όνομα και δεν διαβάστηκαν. Ελέγξτε ότι κάθε όνομα είναι πάνω από τις τιμές του.");
 
+    public static readonly Text SpacedThousands = new(
+        "A space in this row seems to part thousands, as in 3 500. Give the columns' 'widths:', or part the cells with semicolons.",
+        "Ένα κενό στη γραμμή φαίνεται να χωρίζει χιλιάδες, όπως στο 3 500. Δώστε τα πλάτη των στηλών («widths:») ή χωρίστε τα κελιά με «;».");
+
     public static Text Note(ReadOnlySpan<char> text) => new(
         $"This row was taken for a note, and left out: '{Words.Shown(text)}'.",
         $"Η γραμμή θεωρήθηκε σημείωση και παραλείφθηκε: «{Words.Shown(text)}».");

@@ -10,6 +10,9 @@ internal sealed record Column(int Index, string Name, string? Unit, bool IsBesid
 {
     /// <summary>Its unit; or else one of the wanted kind that its name holds, as in <c>force_kN</c>.</summary>
     public string? UnitLike(Unit wanted) => Unit ?? HeadingText.UnitWithin(Name, wanted);
+
+    /// <summary>What follows a cell's number adds nothing to the heading: it is empty, or the same unit again.</summary>
+    public bool Implies(ReadOnlySpan<char> suffix) => suffix.IsEmpty || suffix.SequenceEqual(Unit);
 }
 
 /// <summary>The table within a grid: its title, its columns and where its rows begin.</summary>

@@ -53,7 +53,7 @@ internal static class TableColumns
     // A blank cell in the first row must not move the numbers of the columns after it.
     private static List<int> FilledIn(List<GridRow> rows)
     {
-        var values = rows.TakeWhile(row => row.Numbers > 0).DefaultIfEmpty(rows[0]).ToList();
+        var values = rows.SkipWhile(row => row.Numbers == 0).TakeWhile(row => row.Numbers > 0).DefaultIfEmpty(rows[0]).ToList();
         var usual = values.Select(row => row.Cells.Length).Order().ElementAt(values.Count / 2);
         var indices = Enumerable.Range(0, Math.Max(usual, rows[0].Cells.Length));
         return [.. indices.Where(index => values.Exists(row => row[index].Length > 0))];

@@ -25,6 +25,11 @@ internal static class TableFinder
         }
 
         var first = FirstValues(grid, rows);
+        while (first > 0 && grid.Separator != ' ' && IsSibling(rows[first - 1], rows[first]) && !rows[first - 1].Filled.Any(isKnown))
+        {
+            first--;
+        }
+
         PartHeadingAnew(grid, rows, first, isKnown);
 
         // Under a program's title comes its heading, unless somebody has put a row of their own between them.
@@ -85,6 +90,14 @@ internal static class TableFinder
         return Enumerable.Range(0, rows.Count).FirstOrDefault(i => IsValues(i) && (i + 1 == rows.Count || IsValues(i + 1) || StandsAlone(rows[i])), -1);
     }
 
+    // L1 above L2 is a row of the table, not its heading or its title, though it may lack its numbers.
+    private static bool IsSibling(GridRow above, GridRow row)
+    {
+        static string Stem(string name) => name.AsSpan().TrimEnd("0123456789").ToString();
+        return above.Line == row.Line - 1 && Stem(row[0]) is [var start, ..] stem && char.IsLetter(start)
+            && stem != row[0] && stem != above[0] && stem == Stem(above[0]);
+    }
+
     // A heading may have spaces where its rows have tabs. A unit or a known name tells it from a title.
     private static void PartHeadingAnew(Grid grid, List<GridRow> rows, int first, Func<string, bool> isKnown)
     {
@@ -114,6 +127,11 @@ internal static class TableFinder
         var above = hasUnits ? first - 2 : first - 1;
         var names = above < 0 || HeadingText.StatesValue(rows[above]) ? 0 : rows[above].Filled.Count();
         var fits = grid.Separator == ' ' ? names > 0 && Listing.Of(rows[above], rows[first..]).Fits : names > 1 || names == rows[first].Filled.Count();
+        if (!fits && names > 0 && rows.Skip(first).FirstOrDefault(row => Listing.HasSpacedThousands(rows[above], row)) is { } spaced)
+        {
+            throw new InputException(grid.Place(spaced.Line), RowNotices.SpacedThousands);
+        }
+
         return fits ? above : null;
     }
 

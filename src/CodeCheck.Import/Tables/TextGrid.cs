@@ -19,8 +19,7 @@ internal sealed class TextGrid : Grid
         {
             ';' => new(DecimalMarks.Habit.SavedWithSemicolons, SurveyMarks),
             ',' => new(DecimalMarks.Habit.SavedWithCommas, SurveyMarks),
-            '\t' => new(DecimalMarks.Habit.Saved, SurveyMarks, () => lines.Exists(line => Words.HasGreek(line))),
-            _ => new(DecimalMarks.Habit.Saved, SurveyMarks),
+            _ => new(DecimalMarks.Habit.Saved, SurveyMarks, () => lines.Exists(line => Words.HasGreek(line))),
         };
     }
 

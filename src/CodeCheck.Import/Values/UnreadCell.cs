@@ -8,6 +8,7 @@ internal static class UnreadCell
 {
     public const string Uncalculated = "=(not calculated)";
     public const string UnderMerge = "=(under merged cells)";
+    public const string Disguised = "=(shown as something else)";
 
     /// <summary>Null for any other text.</summary>
     public static Text? Why(ReadOnlySpan<char> text) => text switch
@@ -18,6 +19,9 @@ internal static class UnreadCell
         UnderMerge => new(
             "This cell is merged with another, and hides a value that differs from the one shown. Unmerge the cells and fill in each.",
             "Το κελί είναι συγχωνευμένο με άλλο και κρύβει τιμή διαφορετική από αυτήν που φαίνεται. Καταργήστε τη συγχώνευση και συμπληρώστε κάθε κελί."),
+        Disguised => new(
+            "This cell's format hides its number, or shows it in thousands or as a date. Give it a plain number format.",
+            "Η μορφή του κελιού κρύβει τον αριθμό του ή τον δείχνει σε χιλιάδες ή ως ημερομηνία. Δώστε του απλή μορφή αριθμού."),
         _ => null,
     };
 

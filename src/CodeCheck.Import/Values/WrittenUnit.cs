@@ -13,8 +13,8 @@ internal static class WrittenUnit
 
     // Each entry is a symbol and its other spellings.
     private const string Spellings =
-        "m μ meter meters metre metres|cm εκ|mm χιλ|km|kg|t ton tons tonne tonnes tn|s sec secs second seconds δευτ|" +
-        "h hr hour hours|yr yrs year years έτη χρόνια|Hz|g|N|kN|MN|kgf|kp|tf|tonf|Pa|kPa|MPa|GPa|rad radian radians|mrad|" +
+        "m μ meter meters metre metres|cm εκ|mm χιλ|km|kg|t ton tons tonne tonnes tn τόνοι|s sec secs second seconds δευτ|" +
+        "h hr hour hours|yr yrs year years έτη χρόνια|Hz|g|N newton newtons|kN|MN|kgf|kp|tf|tonf|Pa|kPa|MPa|GPa|rad radian radians|mrad|" +
         "deg ° º degree degrees μοίρες|% percent|‰|in inch inches|ft feet|mi|lb lbs|lbf|kip kips|psi|ksi|psf|ksf|cm/s² gal|" +
         "kN·m kNm|N·m Nm|N·mm Nmm|kN·mm kNmm|kN·cm kNcm|MN·m MNm|t·m tm|tf·m tfm|kgf·m kgfm|kgf·cm kgfcm|kp·m kpm|kp·cm kpcm|" +
         "kip·in kipin|kip·ft kipft|kN·s kNs|N·s Ns|kg·m kgm";

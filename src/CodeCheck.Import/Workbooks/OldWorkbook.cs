@@ -53,8 +53,8 @@ internal static class OldWorkbook
     {
         null => "",
         bool flag => flag ? "true" : "false",
-        DateTime date => CellFormats.Show(date.ToOADate(), CellFormat.Date),
-        double number => CellFormats.Show(number, CellFormats.Of(reader.GetNumberFormatIndex(column), reader.GetNumberFormatString(column))),
+        DateTime date => CellFormat.Date.Show(date.ToOADate()),
+        double number => CellFormat.Of(reader.GetNumberFormatIndex(column), reader.GetNumberFormatString(column)).Show(number),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
     };
 

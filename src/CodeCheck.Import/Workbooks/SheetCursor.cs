@@ -14,12 +14,17 @@ internal sealed class SheetCursor : RowCursor
         "Hidden rows, such as this one, were read like the others.",
         "Οι κρυφές γραμμές, όπως αυτή, διαβάστηκαν όπως και οι υπόλοιπες.");
 
+    private static readonly Text HiddenColumn = new(
+        "This row has values in hidden columns. They count like the others, also where a column is chosen by its position.",
+        "Η γραμμή έχει τιμές σε κρυφές στήλες. Μετρούν όπως οι υπόλοιπες, και όταν μια στήλη επιλέγεται με τη θέση της.");
+
     private static readonly Text Stale = new(
         "The workbook awaits recalculation. Its formulas, as in this row, were read with the results last stored, which may be out of date.",
         "Το βιβλίο εργασίας χρειάζεται επανυπολογισμό. Οι τύποι του, όπως σε αυτή τη γραμμή, διαβάστηκαν με τα τελευταία αποθηκευμένα "
         + "αποτελέσματα, που ίσως δεν ισχύουν πια.");
 
     private readonly List<(string Text, bool IsNumber)> cells = [];
+    private readonly bool[] isHidden = new bool[Limits.Columns];
     private readonly Workbook book;
     private readonly Grid grid;
     private readonly ZipArchive archive;
@@ -109,6 +114,8 @@ internal sealed class SheetCursor : RowCursor
             {
                 return false;
             }
+
+            NoteHiddenColumns();
         }
 
         lastRow = Math.Max(lastRow + 1, Whole(xml.GetAttribute("r")));
@@ -131,6 +138,15 @@ internal sealed class SheetCursor : RowCursor
         return true;
     }
 
+    private void NoteHiddenColumns()
+    {
+        if (xml is { NodeType: XmlNodeType.Element, LocalName: "col" } && xml.GetAttribute("hidden") is "1" or "true")
+        {
+            var from = Math.Clamp(Whole(xml.GetAttribute("min")) - 1, 0, isHidden.Length);
+            isHidden.AsSpan(from..Math.Clamp(Whole(xml.GetAttribute("max")), from, isHidden.Length)).Fill(true);
+        }
+    }
+
     private void Put(int column, (string Text, bool IsNumber) cell)
     {
         if (cell.Text.Length > 0 && column < Limits.Columns)
@@ -141,6 +157,7 @@ internal sealed class SheetCursor : RowCursor
             }
 
             cells.Add(cell);
+            caution ??= isHidden[column] ? HiddenColumn : null;
         }
     }
 
@@ -172,7 +189,7 @@ internal sealed class SheetCursor : RowCursor
             _ when isDoubtful && !text.AsSpan().ContainsAnyExcept("0.") => (UnreadCell.Uncalculated, false),
             "s" when text.Length > 0 => (Whole(text) is >= 0 and var index && index < book.Texts.Count ? book.Texts[index] : throw new InvalidDataException(), false),
             "b" => (text == "1" ? "true" : text == "0" ? "false" : text, false),
-            null or "n" when (format != CellFormat.Plain || text.Length > 15) && double.TryParse(text, CultureInfo.InvariantCulture, out var number) => (CellFormats.Show(number, format), true),
+            null or "n" when (format != CellFormat.Plain || text.Length > 15) && double.TryParse(text, CultureInfo.InvariantCulture, out var number) => (format.Show(number), true),
             null or "n" => (text, true),
             _ => (text.Trim(), false),
         };

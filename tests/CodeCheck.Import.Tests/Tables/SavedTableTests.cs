@@ -90,7 +90,7 @@ public sealed class SavedTableTests : IDisposable
     [InlineData("id,height [m]\n\"L1,3\nL2,3\n", "a.csv:2: A quotation mark opens here and is never closed")]
     [InlineData("id,shear.x [kN]\nL1,\"11,200\"\n", "a.csv:2: shear.x: '11,200' is ambiguous")]
     [InlineData("id;shear.x [kN]\nL1;11.200\n", "a.csv:2: shear.x: '11.200' is ambiguous")]
-    [InlineData("id;shear.x [kN]\n1.1;2,450\n", "a.csv:2: shear.x: '2,450' is ambiguous")]
+    [InlineData("id;shear.x [kN];notes\nL1;2,450;1.1\n", "a.csv:2: shear.x: '2,450' is ambiguous")]
     [InlineData("id,shear.x [kN]\n\"1,1\",2.450\n", "a.csv:2: shear.x: '2.450' is ambiguous")]
     [InlineData("Level,H\nL1,3\n", "No column here bears one of the keys of 'storeys'")]
     public void Table_WithAMistake_IsRefusedAtItsLine(string text, string problem) =>
