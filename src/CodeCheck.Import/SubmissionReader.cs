@@ -12,15 +12,16 @@ internal static class SubmissionReader
         var reading = new Reading();
         Fact? root = null;
         reading.Try(() => root = folder.Main.IsWorkbook ? new SubmissionWorkbook(reading, folder, schema).Read() : ReadYaml(reading, folder, schema));
-        if (root is not null && !reading.HasGivenUp)
+        var facts = root is null ? null : new FactIndex(root);
+        if (facts is not null && !reading.HasGivenUp)
         {
-            var (facts, types) = (new FactIndex(root), TypesUnder(schema.Root));
+            var types = TypesUnder(schema.Root);
             new Linker(reading, facts).Link(types);
             Constraints.Check(reading, facts, types);
         }
 
         reading.ThrowIfAnyProblem();
-        return new Submission(root!, folder.Describe(), reading.Values.UnitSystem)
+        return new Submission(facts!, folder.Describe(), reading.Values.UnitSystem)
         {
             Notices = [.. reading.Notices.Distinct()],
             Blanks = reading.Blanks,

@@ -89,27 +89,28 @@ internal sealed class Linker(Reading reading, FactIndex facts)
     private void Invert(FieldDefinition reference, FieldDefinition inverse)
     {
         var targets = facts.Of(inverse.Owner);
-        var referrers = new List<Value>?[targets.Count];
-        void Add(Value named, Fact referrer)
-        {
-            if (named.Reference is Fact target)
-            {
-                (referrers[target.Ordinal] ??= []).Add(Value.OfObject(referrer));
-            }
-        }
-
-        foreach (var fact in facts.Of(reference.Owner))
-        {
-            Add(fact[reference], fact);
-            foreach (var item in fact[reference].Reference is Value[] items ? items.DistinctBy(item => item.Reference) : [])
-            {
-                Add(item, fact);
-            }
-        }
-
+        var counts = new int[targets.Count];
+        ForEachLink(reference, (target, _) => counts[target.Ordinal]++);
+        var referrers = Array.ConvertAll(counts, count => new Value[count]);
+        ForEachLink(reference, (target, referrer) => referrers[target.Ordinal][^counts[target.Ordinal]--] = Value.OfObject(referrer));
         foreach (var target in targets)
         {
-            target.Set(inverse, Value.OfList(referrers[target.Ordinal] ?? []));
+            target.Set(inverse, Value.OfList(referrers[target.Ordinal]));
+        }
+    }
+
+    private void ForEachLink(FieldDefinition reference, Action<Fact, Fact> visit)
+    {
+        foreach (var referrer in facts.Of(reference.Owner))
+        {
+            if (referrer[reference].Reference is Fact target)
+            {
+                visit(target, referrer);
+            }
+            else if (referrer[reference].Reference is Value[] items)
+            {
+                items.Select(item => item.Reference).OfType<Fact>().Distinct().ToList().ForEach(one => visit(one, referrer));
+            }
         }
     }
 }

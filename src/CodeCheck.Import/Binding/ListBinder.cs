@@ -38,7 +38,7 @@ internal sealed class ListBinder(NodeBinder binder, FileBinder files)
 
         // A file with a heading and no rows is an export that went wrong as likely as a statement that there are none.
         var items = sources is [var only] ? only : type.Id is null ? [.. sources.SelectMany(source => source)] : Merge(field, sources);
-        return items.Count == 0 && node is not ListNode { Items: [] } ? Empty(field, node) : Value.OfList(items.ConvertAll(Value.OfObject).ToArray());
+        return items.Count == 0 && node is not ListNode { Items: [] } ? Empty(field, node) : Value.OfList(items.Select(Value.OfObject).ToArray());
     }
 
     private static bool IsSource(FactType type, Node node) => node is SheetNode || (FileRequest.IsOne(node) && (type.Find("file") ?? type.Find("table")) is null);

@@ -13,11 +13,12 @@ internal sealed class FactIndex
 
     public IReadOnlyList<Fact> Of(FactType type) => byType.TryGetValue(type, out var facts) ? facts : [];
 
-    private void Add(Fact fact)
+    /// <param name="expected">How many of its kind are known to be coming.</param>
+    private void Add(Fact fact, int expected = 1)
     {
         if (!byType.TryGetValue(fact.Type, out var facts))
         {
-            byType[fact.Type] = facts = [];
+            byType[fact.Type] = facts = new(expected);
         }
 
         fact.Ordinal = facts.Count;
@@ -33,13 +34,13 @@ internal sealed class FactIndex
 
             if (fact[i].Reference is Fact group)
             {
-                Add(group);
+                Add(group, expected);
             }
             else if (fact[i].Reference is Value[] items)
             {
                 foreach (var item in items)
                 {
-                    Add(item.Fact);
+                    Add(item.Fact, items.Length);
                 }
             }
         }

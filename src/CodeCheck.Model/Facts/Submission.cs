@@ -3,11 +3,16 @@ namespace CodeCheck.Model;
 internal sealed record InputFile(string Name, string Sha256, long Length);
 
 /// <summary>Everything that the designer handed in, read and validated.</summary>
-internal sealed class Submission(Fact root, IReadOnlyList<InputFile> files, UnitSystem unitSystem)
+internal sealed class Submission(FactIndex facts, IReadOnlyList<InputFile> files, UnitSystem unitSystem)
 {
-    public Fact Root { get; } = root;
+    public Submission(Fact root, IReadOnlyList<InputFile> files, UnitSystem unitSystem)
+        : this(new FactIndex(root), files, unitSystem)
+    {
+    }
 
-    public FactIndex Facts { get; } = new(root);
+    public Fact Root => Facts.Root;
+
+    public FactIndex Facts { get; } = facts;
 
     /// <summary>The main file first, then the others by name.</summary>
     public IReadOnlyList<InputFile> Files { get; } = files;
