@@ -1,4 +1,3 @@
-using CodeCheck.Import;
 using CodeCheck.Model;
 using CodeCheck.Rules;
 
@@ -20,7 +19,7 @@ public sealed class Auditor
     internal AuditResult Audit(string submission, string? reviewFile = null, IProgress<double>? progress = null)
     {
         var review = reviewFile is null ? null : ReviewFile.Read(reviewFile);
-        var result = Audit(SubmissionReader.Read(submission, Library.Schema, progress));
+        var result = Audit(Library.ReadSubmission(submission, progress));
         return review?.ApplyTo(result) ?? result;
     }
 

@@ -6,12 +6,18 @@ namespace CodeCheck.Import;
 internal static class SubmissionReader
 {
     /// <exception cref="InputException">With every problem that was found.</exception>
-    public static Submission Read(string path, Schema schema, IProgress<double>? progress = null) => SourceFile.Guard(new(path), () =>
+    /// <param name="figures">Without them, whatever a model gives only with a code's factors is absent.</param>
+    public static Submission Read(string path, Schema schema, IProgress<double>? progress = null, ICodeFigures? figures = null) => SourceFile.Guard(new(path), () =>
     {
         var folder = new SubmissionFolder(path, progress);
         var reading = new Reading();
         Fact? root = null;
         reading.Try(() => root = folder.Main.IsWorkbook ? new SubmissionWorkbook(reading, folder, schema).Read() : ReadYaml(reading, folder, schema));
+        if (root is not null && !root.At(ModelInput.Key).IsGap)
+        {
+            AddModel(reading, root, figures);
+        }
+
         var facts = root is null ? null : new FactIndex(root);
         if (facts is not null && !reading.HasGivenUp)
         {
@@ -27,6 +33,24 @@ internal static class SubmissionReader
             Blanks = reading.Blanks,
         };
     });
+
+    private static void AddModel(Reading reading, Fact root, ICodeFigures? figures)
+    {
+        Func<Fact, string, Value> Derive()
+        {
+            var facts = new FactIndex(root);
+            new Linker(reading, facts).Link(TypesUnder(root.Type));
+            return reading.HasProblems || figures is null ? (_, _) => Value.Absent : figures.For(new(facts, [], reading.Values.UnitSystem));
+        }
+
+        if (!reading.HasProblems && reading.Model is { } model)
+        {
+            reading.Try(() => BuildingFacts.Add(reading, root, model, Derive));
+        }
+
+        // What is typed for a model's items is no whole item, and its gaps are no further problems.
+        reading.DamagedTypes.UnionWith(reading.HasProblems || reading.Model is null ? ModelKeys.FilledLists(root.Type).Select(list => list.Target!) : []);
+    }
 
     private static Fact? ReadYaml(Reading reading, SubmissionFolder folder, Schema schema)
     {

@@ -33,7 +33,7 @@ internal static class Submissions
     }
 
     /// <summary>A copy of its own, which a test may change.</summary>
-    public static Submission Read(string folder) => SubmissionReader.Read(PathOf(folder), Auditor.Library.Schema);
+    public static Submission Read(string folder) => Auditor.Library.ReadSubmission(PathOf(folder));
 
     /// <summary>A fact and all that it holds.</summary>
     public static IEnumerable<Fact> FactsUnder(Fact fact) => fact.Type.Fields.Where(field => field.HoldsFacts).SelectMany(field => FactsIn(fact[field])).Prepend(fact);

@@ -13,7 +13,7 @@ internal static class InputLines
     public static IEnumerable<InputLine> Of(Submission submission) => Of(submission.Root, "").OrderBy(line => line.Path, NaturalOrder.Instance);
 
     private static IEnumerable<InputLine> Of(Fact fact, string path) =>
-        fact.Type.Fields.Where(field => !fact[field].IsGap && field.Kind is not (FieldKind.Inverse or FieldKind.Id)).SelectMany(field =>
+        fact.Type.Fields.Where(field => !fact[field].IsGap && field.IsWritten && field.Kind != FieldKind.Id).SelectMany(field =>
         {
             var (value, own) = (fact[field], FactNames.Join(path, field.Name));
             InputLine Words(string words) => new(own, field.ToString(), null, words);

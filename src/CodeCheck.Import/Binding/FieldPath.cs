@@ -21,7 +21,7 @@ internal sealed record FieldPath(FieldDefinition Field, FieldPath? Rest = null, 
             field = type.Fields.FirstOrDefault(candidate => Words.Fold(candidate.Name) == folded);
         }
 
-        return field is { Kind: FieldKind.Inverse } ? null : field;
+        return field is { IsWritten: false } ? null : field;
     }
 
     public static FieldPath? Parse(FactType type, string dotted)
@@ -67,7 +67,7 @@ internal sealed record FieldPath(FieldDefinition Field, FieldPath? Rest = null, 
 
     private static IEnumerable<FieldPath> All(FactType type, FactType[] above) => type.Fields.SelectMany(field => field.Kind switch
     {
-        FieldKind.Inverse => [],
+        _ when !field.IsWritten => [],
         FieldKind.Group when above.Contains(field.Target) => [],
         FieldKind.Group => All(field.Target!, [.. above, field.Target!]).Select(rest => new FieldPath(field, rest)),
         FieldKind.Keyed => All(field.Target!, above).Skip(1).Select(rest => new FieldPath(field, rest, "ID")),

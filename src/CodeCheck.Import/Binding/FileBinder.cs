@@ -55,6 +55,8 @@ internal sealed class FileBinder(Reading reading, SubmissionFolder folder)
         return items;
     }
 
+    public ModelInput Model(Fact model) => ModelInput.Open(model, folder, this);
+
     public GroundMotion Motion(MapNode node)
     {
         var request = new FileRequest(node, FileRequest.RecordKeys);

@@ -75,7 +75,7 @@ internal sealed class ListBinder(NodeBinder binder, FileBinder files)
                 {
                     Reading.Report(item.SourceOf(id), Linker.Repeated(item.Id!, seen[folded].SourceOf(id)));
                 }
-                else if (field.IsOrdered && !known.Contains(folded) && !Reading.DamagedTypes.Contains(field.Target))
+                else if (field.IsOrdered && Reading.Model is null && !known.Contains(folded) && !Reading.DamagedTypes.Contains(field.Target))
                 {
                     Reading.Report(item.SourceOf(id), new Text(
                         $"'{name}' is not in the first source of '{field.Name}', which sets their order. Add it there, or leave it out with 'skip:'.",

@@ -21,7 +21,8 @@ internal sealed class NodeBinder(Reading reading, FileBinder files, DecimalMarks
         var origin = new ScatteredOrigin(map.Where);
         var fact = reading.NewFact(type, parent, container, origin);
         var given = new MapEntry?[type.Fields.Count];
-        foreach (var entry in map.Entries.TakeWhile(_ => !reading.HasGivenUp))
+        var entries = parent is null ? [.. map.Entries.OrderBy(entry => !Words.Same(entry.Key.Text, ModelInput.Key))] : map.Entries;
+        foreach (var entry in entries.TakeWhile(_ => !reading.HasGivenUp))
         {
             if (FieldPath.Find(type, entry.Key.Text) is not { } field)
             {
@@ -53,6 +54,7 @@ internal sealed class NodeBinder(Reading reading, FileBinder files, DecimalMarks
 
     public Value Bind(Fact owner, FieldDefinition field, Node node) => field.Kind switch
     {
+        FieldKind.Group when owner.Parent is null && field.Name == ModelInput.Key => BindModel(owner, field, node),
         FieldKind.Group when FileRequest.IsOne(node) && field.Target!.Find("file") is null => Attempt(() => files.Items(this, owner, field, (MapNode)node) is { Count: > 0 } rows
             ? Value.OfObject(new FactMerger(reading, Merging.Largest).Merge(rows, owner))
             : Value.Absent),
@@ -71,6 +73,18 @@ internal sealed class NodeBinder(Reading reading, FileBinder files, DecimalMarks
         var value = Reading.Unreadable;
         reading.Try(() => value = read());
         return value;
+    }
+
+    private Value BindModel(Fact root, FieldDefinition field, Node node)
+    {
+        var model = Bind(field.Target!, ModelKeys.Plain(node), root, field);
+        reading.Try(() => ModelKeys.ReadEvery(this, root, node));
+        if (model?.At("file").IsGap == false)
+        {
+            reading.Try(() => reading.Model = files.Model(model));
+        }
+
+        return model is null ? Reading.Unreadable : Value.OfObject(model);
     }
 
     private Value BindKeyed(Fact owner, FieldDefinition field, Node node)
@@ -114,7 +128,7 @@ internal sealed class NodeBinder(Reading reading, FileBinder files, DecimalMarks
     private void ReportUnknown(Fact fact, MapEntry entry)
     {
         var (type, key, shown) = (fact.Type, entry.Key.Text, Words.Shown(entry.Key.Text));
-        var names = type.Fields.Where(field => field.Kind != FieldKind.Inverse).Select(field => field.Name).ToList();
+        var names = type.Fields.Where(field => field.IsWritten).Select(field => field.Name).ToList();
         var nearest = Spelling.Nearest(key, names);
         var deeper = nearest is not null ? null : FieldPath.All(type).Select(path => path.ToString()).FirstOrDefault(path => $".{path}.".Contains($".{key}.", StringComparison.Ordinal));
         var advice = (deeper, entry.Value) switch

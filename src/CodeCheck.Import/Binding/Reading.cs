@@ -26,6 +26,12 @@ internal sealed class Reading
     /// <summary>The types of which some items could not be read. References to them are not reported as broken too.</summary>
     public HashSet<FactType> DamagedTypes { get; } = [];
 
+    /// <summary>The model that the submission names. It is read before the other keys, whose tables it places.</summary>
+    public ModelInput? Model { get; set; }
+
+    /// <summary>What <c>model.every</c> gives to all the items of a type.</summary>
+    public Dictionary<FactType, Fact> ForEvery { get; } = [];
+
     public bool HasProblems => problems.Count > 0;
 
     /// <summary>Nothing more is to be gained by going on.</summary>

@@ -31,6 +31,9 @@ internal sealed class Export
 
     public static bool IsColumnName(string name) => KnownNames.Contains(Words.Fold(name));
 
+    public static bool IsTitle(string? title) => title is not null && Words.Fold(title) is var folded
+        && Layouts.All.SelectMany(layout => layout.Titles.Split('|')).Any(known => folded.StartsWith(Words.Fold(known), StringComparison.Ordinal));
+
     /// <summary>Null if it is no known table. A title that names another table settles that, whatever the columns are.</summary>
     public static Export? Recognise(Table table)
     {

@@ -10,7 +10,7 @@ internal sealed class FieldReader(IReadOnlyDictionary<string, FactType> types, b
     private static readonly string[] AllKeys =
     [
         .. KindKeys, "en", "el", "note", "symbol", "range", "by", "many", "required", "ordered", "may_be_empty",
-        "inverse", "inverse_may_be_empty", "analysis_result", "total_at_most", "nature",
+        "inverse", "inverse_may_be_empty", "analysis_result", "total_at_most", "nature", "from_model",
     ];
 
     public static IReadOnlyList<Choice> Choices(Node node) => node is ListNode list
@@ -127,6 +127,7 @@ internal sealed class FieldReader(IReadOnlyDictionary<string, FactType> types, b
             IsRequired = kind == FieldKind.Id || keys.Flag("required"),
             IsOrdered = keys.Flag("ordered"),
             MayBeEmpty = keys.Flag("may_be_empty"),
+            IsFromModel = keys.Flag("from_model"),
             IsAnalysisResult = keys.Flag("analysis_result"),
             Nature = NatureOf(kind, keys),
             DefinedAt = keys.Map.Where,

@@ -16,6 +16,8 @@ internal sealed record Placement(string Id, double Origin = 0, double Sense = 1)
     /// <summary>−1 where the program's positive moment is hogging.</summary>
     public double MomentSign { get; init; } = 1;
 
+    public double ShearSign { get; init; } = 1;
+
     public double Station(double written) =>
         Origin + (Sense * written) is var station && ClearLength is { } length ? Math.Clamp(Math.Round(station, 6), 0, length) : station;
 }

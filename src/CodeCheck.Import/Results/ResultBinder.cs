@@ -50,7 +50,6 @@ internal sealed class ResultBinder(NodeBinder binder, FieldDefinition list, File
         }
 
         var facts = rows.Facts(owner);
-        Envelopes.Cross(rows.Store, facts, reader.Set, reading.Notices);
         Tell(choice, feeds.Select(fed => (fed.Path!, fed.Feed is FigureFeed figure ? export.NameOf(figure.Component) : null)));
         return facts;
     }
@@ -76,6 +75,13 @@ internal sealed class ResultBinder(NodeBinder binder, FieldDefinition list, File
 
     private Func<int, Placement?> Place(ResultView view, ResultSet set)
     {
+        if (view.Members is { } kind && reading.Model is { } model)
+        {
+            request.Refuse("axes");
+            var spotOf = model.Places.Of(set);
+            return row => spotOf(row) is { } spot && spot.Kind == kind ? spot.Placement : null;
+        }
+
         return view.Members == MemberKind.Beam && request["where"] is null ? Placements.FromFaces(set, reading.Notices) : Placements.AsNamed(set);
     }
 

@@ -26,7 +26,7 @@ internal static class ResultViews
 
     public static ResultView WallForces { get; } = new("wall_force", [ResultKind.PierForces], Plain(
         Member("segment"), Combination, new KeyFeed("location", RowKey.Location),
-        Of("axial_force", AxialForce), Of("shear", Shear2), Of("moment", Moment3)))
+        Of("axial_force", AxialForce), Of("shear", Shear2, Shear3), Of("moment", Moment3, Moment2)))
     { Members = MemberKind.Wall };
 
     public static IReadOnlyList<ResultView> All { get; } =

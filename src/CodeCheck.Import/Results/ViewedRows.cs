@@ -10,6 +10,14 @@ internal sealed class ViewedRows(Reading reading, FieldDefinition list, ResultSe
 
     public FactRows Store { get; } = new(list, row => set.Locate(row));
 
+    /// <summary>All that a plain view shows of a set.</summary>
+    public static List<Fact> Of(Reading reading, Fact owner, FieldDefinition list, ResultView view, ResultSet set, Func<int, Placement?> placementOf)
+    {
+        var rows = new ViewedRows(reading, list, set, placementOf);
+        Array.ForEach(view.Slots[0].Feeds, feed => rows.Show(FieldPath.Parse(list.Target!, feed.Field)!, feed, new(owner.Source, "")));
+        return rows.Facts(owner);
+    }
+
     /// <summary>Shows a feed as a field, if the set has what it needs.</summary>
     public void Show(FieldPath path, Feed feed, ScalarNode slot)
     {
@@ -33,6 +41,7 @@ internal sealed class ViewedRows(Reading reading, FieldDefinition list, ResultSe
         var facts = new List<Fact>(set.Count);
         facts.AddRange(rows.Select(row => reading.NewFact(Store, row, owner)));
         Fill(Store, facts, shown);
+        Envelopes.Cross(Store, facts, set, reading.Notices);
         return facts;
     }
 
@@ -80,7 +89,12 @@ internal sealed class ViewedRows(Reading reading, FieldDefinition list, ResultSe
             var figure = set[row, Chosen(placement)];
             return placement is null || double.IsNaN(figure) ? (reading.HasProblems ? Reading.Unreadable : Value.Absent)
                 : feed.Component == Component.Station ? Value.Of(placement.Station(figure))
-                : Value.Of(feed.Component is Component.Moment2 or Component.Moment3 ? placement.MomentSign * figure : figure);
+                : Value.Of(feed.Component switch
+                {
+                    Component.Moment2 or Component.Moment3 => placement.MomentSign * figure,
+                    Component.Shear2 or Component.Shear3 => placement.ShearSign * figure,
+                    _ => figure,
+                });
         }
 
         var isThere = set.Has(feed.Component) || set.Has(feed.WhenTurned ?? feed.Component);

@@ -36,7 +36,7 @@ internal static class JsonSchema
     private static JsonObject Object(FactType type, Language language) => new()
     {
         ["type"] = Array(["object", "null"]),
-        ["properties"] = new JsonObject(type.Fields.Where(field => field.Kind != FieldKind.Inverse).Select(field => KeyValuePair.Create(field.Name, (JsonNode?)Field(field, language)))),
+        ["properties"] = new JsonObject(type.Fields.Where(field => field.IsWritten).Select(field => KeyValuePair.Create(field.Name, (JsonNode?)Field(field, language)))),
         ["additionalProperties"] = false,
     };
 

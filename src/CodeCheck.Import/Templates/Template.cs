@@ -35,7 +35,7 @@ internal sealed class Template
 
     public IEnumerable<ListPlace> Lists => ListPlace.All(Schema.Root).Where(Shows);
 
-    public bool Shows(FieldDefinition field) => field.Kind != FieldKind.Inverse
+    public bool Shows(FieldDefinition field) => field.IsWritten
         && (wanted.Contains(field) || field.IsRequired || (field.HoldsFacts && field.Target!.Fields.Any(wanted.Contains)) || (field.Owner.IsAnonymous && !field.Owner.Fields.Any(wanted.Contains)));
 
     /// <summary>What names an item comes first, then the fields of the file that introduces its type, then those that others add.</summary>

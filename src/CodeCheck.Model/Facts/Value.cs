@@ -5,6 +5,14 @@ namespace CodeCheck.Model;
 /// <summary>Stands where there is no value: an absent input, or a result that cannot be had.</summary>
 internal class Gap;
 
+/// <summary>Stands for a value that a model gives once another input is there. That input is what is asked for.</summary>
+internal sealed class Awaited(Fact anchor, FieldDefinition definition) : Gap
+{
+    public Fact Anchor { get; } = anchor;
+
+    public FieldDefinition Field { get; } = definition;
+}
+
 /// <summary>
 /// One input or result. A number is in SI base units, and a flag is 0 or 1. Anything else is an object: a text or a
 /// choice's key, a fact, an array of values, or a gap. The field or the expression says which.

@@ -85,6 +85,9 @@ internal sealed class FieldDefinition
     /// <summary>Null for what only holds or names other inputs, and where a user's own field does not say.</summary>
     public Nature? Nature { get; init; }
 
+    /// <summary>Only the reader of a model fills it in. A text of this kind may be a <see cref="Text"/>, in both languages.</summary>
+    public bool IsFromModel { get; init; }
+
     public SourceLocation DefinedAt { get; init; }
 
     /// <summary>Set by <see cref="FactType.Add"/>.</summary>
@@ -92,6 +95,9 @@ internal sealed class FieldDefinition
 
     /// <summary>The field's slot in a fact. Set by <see cref="FactType.Add"/>.</summary>
     public int Index { get; set; }
+
+    /// <summary>A submission may give it.</summary>
+    public bool IsWritten => Kind != FieldKind.Inverse && !IsFromModel;
 
     public bool HoldsFacts => Kind is FieldKind.Group or FieldKind.List or FieldKind.Keyed;
 

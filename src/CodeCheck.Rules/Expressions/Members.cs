@@ -20,6 +20,11 @@ internal abstract class MemberExpr(Expr owner, ExprType type) : Expr(type)
         var value = fact[field];
         if (value.IsGap || (value.Reference is Value[] { Length: 0 } && !field.MayBeEmpty && fact.IsInput))
         {
+            if (value.Reference is Awaited awaited)
+            {
+                return new AbsentInput(awaited.Anchor, awaited.Field).AsValue;
+            }
+
             return value.Reference is Unknown ? value : fact.IsInput ? new AbsentInput(fact, field).AsValue : Undefined.Because(
                 $"'{fact.Type.Label.En}' has no value for '{field.Label.En}' here.", $"Δεν ορίζεται εδώ τιμή για «{field.Label.El}» στο «{fact.Type.Label.El}».");
         }

@@ -4,8 +4,10 @@ using CodeCheck.Model;
 namespace CodeCheck.Rules;
 
 /// <summary>The built-in packs and a user's. A pack is read when it is first named. Safe on any thread.</summary>
-internal sealed class RuleLibrary
+internal sealed class RuleLibrary : ICodeFigures
 {
+    private const string ModelPack = "reanalysis";
+
     private readonly Lock gate = new();
     private readonly PackSources sources;
     private readonly Dictionary<string, Pack?> packs = new(StringComparer.Ordinal);
@@ -56,13 +58,15 @@ internal sealed class RuleLibrary
     /// <summary>The entry with an id, bound; null if there is none.</summary>
     public Entry? Find(string id) => PackIds.FirstOrDefault(pack => id.StartsWith(pack + ".", StringComparison.Ordinal)) is { } owner ? Whole(owner).FindById(id) : null;
 
+    /// <exception cref="InputException">With every problem that was found.</exception>
+    public Submission ReadSubmission(string path, IProgress<double>? progress = null) => SubmissionReader.Read(path, Schema, progress, this);
+
     /// <summary>The rules of the codes that a submission names, and of a user's packs that have no manifest.</summary>
     public RuleSet For(Submission submission)
     {
         lock (gate)
         {
-            var place = submission.Root.SourceOf(Schema.Root.Find("codes")!);
-            List<string> ids = [.. submission.Codes.Select(code => CodeId(code, place)).Union(PackIds.Where(id => sources.ById[id].Manifest is null))];
+            var ids = PacksFor(submission);
             var key = string.Join(' ', ids);
             if (!ruleSets.TryGetValue(key, out var rules))
             {
@@ -73,6 +77,25 @@ internal sealed class RuleLibrary
             }
 
             return rules;
+        }
+    }
+
+    Func<Fact, string, Value> ICodeFigures.For(Submission draft)
+    {
+        lock (gate)
+        {
+            var named = PacksFor(draft).ConvertAll(Read);
+            var memory = new WorkingMemory(draft.Facts, DerivationCount);
+            return (fact, name) =>
+            {
+                var derivation = named.Select(pack => pack.FindDerivation(fact.Type, name)).FirstOrDefault(found => found is not null);
+                lock (gate)
+                {
+                    Bind(derivation is null ? [] : [derivation]);
+                }
+
+                return derivation is null ? Value.Absent : memory.Derived(derivation, fact, 0).Value;
+            };
         }
     }
 
@@ -88,6 +111,13 @@ internal sealed class RuleLibrary
 
     private Pack Read(string id) => packs.TryAdd(id, null) ? packs[id] = new PackReader(this, sources.ById[id], problems).Read() : packs[id]!;
 
+    private List<string> PacksFor(Submission submission)
+    {
+        var place = submission.Root.SourceOf(Schema.Root.Find("codes")!);
+        var unnamed = PackIds.Where(id => sources.ById[id].Manifest is null || (id == ModelPack && !submission.Root.At(ModelInput.Key).IsGap));
+        return [.. submission.Codes.Select(code => CodeId(code, place)).Union(unnamed)];
+    }
+
     private void Bind(IReadOnlyList<Entry> entries)
     {
         // An entry that could not be read would show up again, wrongly, as an unknown name in every entry that uses it.
@@ -100,14 +130,16 @@ internal sealed class RuleLibrary
         problems.ThrowIfAny();
     }
 
+    private bool IsCode(string id) => id != ModelPack && !Read(id).IsLibrary;
+
     private string CodeId(string code, SourceLocation place)
     {
-        if (PackIds.FirstOrDefault(id => id.Equals(code.Trim(), StringComparison.OrdinalIgnoreCase)) is { } found && !Read(found).IsLibrary)
+        if (PackIds.FirstOrDefault(id => id.Equals(code.Trim(), StringComparison.OrdinalIgnoreCase)) is { } found && IsCode(found))
         {
             return found;
         }
 
-        var codes = PackIds.Where(id => !Read(id).IsLibrary).ToList();
+        var codes = PackIds.Where(IsCode).ToList();
         var (known, nearest) = (string.Join(", ", codes), Spelling.Nearest(code, codes));
         throw new InputException(place, new(
             $"Unknown code '{code}'. {(nearest is null ? $"The codes are: {known}." : $"Did you mean '{nearest}'?")}",

@@ -53,6 +53,7 @@ internal sealed class FactDigests
         Fact fact => fact.Id ?? "",
         Value[] items => string.Join(';', items.Select(Plain)),
         GroundMotion motion => Plain(Value.OfNumbers([motion.TimeStep, .. motion.Accelerations])),
+        Text words => words.En,
         var text => text as string ?? "",
     };
 

@@ -15,6 +15,7 @@ internal sealed class ValueFormulas(UnitSystem system)
         (null, ExprType.Number number) => new Formula.Number(new(value.Number, UnitFor(value.Number, number))),
         (null, _) => new Formula.Flag(value.IsTrue),
         (string key, _) => new Formula.Words((type as ExprType.Words)?.Choices?.FirstOrDefault(choice => choice.Key == key)?.Label ?? Text.Same(key)),
+        (Text words, _) => new Formula.Words(words),
         (Value[] items, _) when AreComputedRows(items) => new Formula.Words(new($"{items.Length} rows", $"{items.Length} γραμμές")),
         (Value[] items, ExprType.List list) => Series(items, list.Element),
         (Fact { IsInput: true } fact, _) => new Formula.Words(

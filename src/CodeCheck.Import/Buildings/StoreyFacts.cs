@@ -1,0 +1,126 @@
+using CodeCheck.Mechanics;
+using CodeCheck.Model;
+using CodeCheck.Structures;
+
+namespace CodeCheck.Import;
+
+/// <summary>The storeys of a model, with their plans, and what its geometry says of the building as a whole.</summary>
+internal static class StoreyFacts
+{
+    public static void Add(BuildingDraft draft)
+    {
+        var (storeys, outlines) = (draft.List(draft.Building, "storeys"), draft.Building.Fact.ItemsAt("floor_outlines").ToList());
+        foreach (var floor in draft.Floors)
+        {
+            var (item, (x, y)) = (storeys.Get(new(floor.Name), floor.Source), FloorShapes.Size(draft.Layout, floor));
+            draft.Storeys.Add(item);
+            item.Give("height", Math.Round(floor.Height, 6), floor.Source, Firmness.Measured);
+            item.Give("size.x", x, floor.Source, Firmness.Measured);
+            item.Give("size.y", y, floor.Source, Firmness.Measured);
+            item.Give("unlisted_members", Value.Of(draft.Layout.Excluded.Exists(member => member.Crosses == floor)), floor.Source);
+            AddOutline(draft, floor, item, outlines);
+        }
+
+        storeys.Close(draft.Structure.Source);
+        draft.Building.SetList("floor_outlines", outlines, draft.Structure.Source);
+        AddVerticalMembers(draft);
+        AddWhole(draft);
+    }
+
+    private static void AddOutline(BuildingDraft draft, Floor floor, Item storey, List<Fact> outlines)
+    {
+        if (FloorShapes.Outline(draft.Layout, floor) is not { } corners)
+        {
+            return;
+        }
+
+        var (id, source) = ($"{draft.Structure.Source.File}: {floor.Name}", draft.Layout.SlabsOf(floor).FirstOrDefault()?.Source ?? floor.Source);
+        if (!storey.Has("outline"))
+        {
+            var outline = draft.Building.NewItem("floor_outlines", source);
+            outline.Give("id", id, source);
+            outline.SetList("corners", corners.Select(at =>
+            {
+                var corner = outline.NewItem("corners", source);
+                corner.Give("x", at.X, source);
+                corner.Give("y", at.Y, source);
+                return corner.Fact;
+            }), source);
+            outlines.Add(outline.Fact);
+        }
+
+        storey.Give("outline", id, source, Firmness.Open);
+    }
+
+    // They give the torsional radii, unless the designer's analysis does.
+    private static void AddVerticalMembers(BuildingDraft draft)
+    {
+        if (draft.Building.Has("vertical_members") || draft.Storeys.Exists(storey => storey.Has("torsional_radius") || storey["unlisted_members"].IsTrue))
+        {
+            return;
+        }
+
+        var plan = draft.Layout.Plan;
+        Fact Listed(Floor floor, object member, Vector at, (Vector Axis, double Along, double Across) inertia, SourceLocation source)
+        {
+            var (item, cosine) = (draft.Building.NewItem("vertical_members", source), Plan.Flat(inertia.Axis).Direction.Dot(plan.X));
+            item.Give("storey", floor.Name, source);
+            item.Give("name", draft.Names[member], source);
+            item.Give("position.x", plan.Of(at).X, source);
+            item.Give("position.y", plan.Of(at).Y, source);
+            item.Give("second_moment.x", double.Lerp(inertia.Across, inertia.Along, cosine * cosine), source);
+            item.Give("second_moment.y", double.Lerp(inertia.Along, inertia.Across, cosine * cosine), source);
+            return item.Fact;
+        }
+
+        var columns = draft.Layout.Columns.Where(column => draft.Items[column]["role"].Reference is "primary").SelectMany(column => draft.Floors
+            .Where(column.Crosses).Select(floor => Listed(floor, column, column.Run.End.At, Inertia(column.Frame), column.Frame.Source)));
+        var walls = draft.Layout.Walls.SelectMany(wall => wall.Legs)
+            .Select(leg => Listed(leg.Floor, leg, leg.Middle, Rectangle(leg.To - leg.From, leg.Length, leg.Thickness), leg.Source));
+        draft.Building.SetList("vertical_members", columns.Concat(walls), draft.Structure.Source);
+    }
+
+    private static (Vector, double, double) Inertia(FrameMember column) => Profiles.Sizes(column.Section!) switch
+    {
+        var (diameter, _) when column.Section!.Shape == SectionShape.Circle => (Vector.UnitX, Math.PI * Math.Pow(diameter, 4) / 64, Math.PI * Math.Pow(diameter, 4) / 64),
+        var (along2, along3) => Rectangle(column.Axes.Two, along2, along3),
+    };
+
+    private static (Vector, double, double) Rectangle(Vector axis, double along, double across) =>
+        (axis, across * Math.Pow(along, 3) / 12, along * Math.Pow(across, 3) / 12);
+
+    private static void AddWhole(BuildingDraft draft)
+    {
+        var (layout, building, source) = (draft.Layout, draft.Building, draft.Structure.Source);
+        void GiveLongest(string key, BeamSpan? span, double length) =>
+            building.Give(key, length, span?.Frame.Source ?? source, building[key].Number > length ? Firmness.Assumed : Firmness.Measured);
+
+        // Slabs may span or stand out further than any beam.
+        var overhang = layout.Spans.Where(span => span.IsCantilever).MaxBy(span => span.ClearSpan);
+        GiveLongest("longest_cantilever", overhang, overhang?.ClearSpan ?? 0);
+        if (layout.Spans.Where(span => !span.IsCantilever).MaxBy(span => span.Run.Length) is { } longest)
+        {
+            GiveLongest("longest_span", longest, longest.Run.Length);
+        }
+
+        var bearer = layout.Spans.Find(span => span.CarriesColumn);
+        building.Give("beams_supporting_columns", Value.Of(bearer is not null), bearer?.Frame.Source ?? source, bearer is null ? Firmness.Assumed : Firmness.Written);
+        building.Give("height", draft.Floors[^1].Top - layout.Floors.Base, draft.Floors[^1].Source, Firmness.Assumed);
+        GiveMaterial(draft);
+
+        var slabs = draft.Floors.SelectMany(layout.SlabsOf).Where(Panels.IsConcrete).ToList();
+        var area = slabs.Sum(slab => slab.AreaVector.Length);
+        var main = slabs.GroupBy(slab => slab.Section!).Where(same => same.Sum(slab => slab.AreaVector.Length) >= 0.05 * area);
+        draft.Members.Give("slab_thickness", main.Select(same => same.Key.Thickness).MinBy(thickness => thickness!.Value.Value), Firmness.Open);
+    }
+
+    private static void GiveMaterial(BuildingDraft draft)
+    {
+        var uprights = draft.Layout.Skeleton.Segments.Where(segment => segment.Lie == Lie.Upright).Select(segment => segment.Section.Material)
+            .Concat(draft.Structure.Shells.Where(Panels.IsUpright).Select(shell => shell.Section?.Material)).OfType<Material>().ToList();
+        if (uprights.GroupBy(material => material.Kind).MaxBy(same => same.Count()) is { Key: not (MaterialKind.Other or MaterialKind.Rebar) } most)
+        {
+            draft.Building.Give("material", most.Key.Key(), most.First().Source, most.Count() == uprights.Count ? Firmness.Written : Firmness.Open);
+        }
+    }
+}

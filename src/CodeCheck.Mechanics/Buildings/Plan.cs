@@ -1,0 +1,52 @@
+using CodeCheck.Structures;
+
+namespace CodeCheck.Mechanics;
+
+/// <summary>The building's own x and y, which follow its members where its grid is turned.</summary>
+/// <param name="Angle">From the model's x, within 45° either way.</param>
+internal readonly record struct Plan(double Angle)
+{
+    public const double Degree = Math.PI / 180;
+
+    public Vector X => new(Math.Cos(Angle), Math.Sin(Angle), 0);
+
+    public Vector Y => new(-Math.Sin(Angle), Math.Cos(Angle), 0);
+
+    /// <summary>The axes that most of these spans follow. The model's own are kept unless another pair has twice their length.</summary>
+    public static Plan Following(IEnumerable<Vector> spans)
+    {
+        static double Folded(Vector span) => Math.IEEERemainder(Math.Atan2(span.Y, span.X), 90 * Degree);
+        var bins = spans.Where(span => span.PlanLength > 0).GroupBy(span => (Math.Round(Folded(span) / Degree) + 90) % 90)
+            .Select(bin => (bin.Key, Length: bin.Sum(span => span.PlanLength), Angle: Folded(bin.MaxBy(span => span.PlanLength)))).ToList();
+        var best = bins.OrderByDescending(bin => bin.Length).ThenBy(bin => bin.Key).FirstOrDefault();
+        return new(best.Length > 2 * bins.Find(bin => bin.Key == 0).Length ? best.Angle : 0);
+    }
+
+    public static Vector Flat(Vector point) => point with { Z = 0 };
+
+    /// <summary>How far along a line the nearest point lies in plan, as a share of its length.</summary>
+    public static double Share(Vector point, Vector from, Vector to) =>
+        Flat(to - from) is var line && line.Dot(line) > 0 ? Math.Clamp((point - from).Dot(line) / line.Dot(line), 0, 1) : 0;
+
+    public static double Distance(Vector point, Vector from, Vector to) =>
+        (from + ((to - from) * Share(point, from, to)) - point).PlanLength;
+
+    public static bool IsInside(Vector point, IReadOnlyList<Joint> corners)
+    {
+        var isInside = false;
+        for (var i = 0; i < corners.Count; i++)
+        {
+            var (a, b) = (corners[i].Position, corners[(i + 1) % corners.Count].Position);
+            isInside ^= a.Y > point.Y != b.Y > point.Y && point.X < a.X + ((b.X - a.X) * (point.Y - a.Y) / (b.Y - a.Y));
+        }
+
+        return isInside;
+    }
+
+    public Vector Of(Vector global) => new(global.Dot(X), global.Dot(Y), global.Z);
+
+    public bool IsAlongX(Vector direction) => Math.Abs(direction.Dot(X)) >= Math.Abs(direction.Dot(Y)) - 1e-9;
+
+    /// <summary>The angle to the nearer axis.</summary>
+    public double Skew(Vector direction) => Math.Abs(Math.IEEERemainder(Math.Atan2(direction.Y, direction.X) - Angle, 90 * Degree));
+}
