@@ -5,9 +5,13 @@
   basis: secondary
   for: beam
   derive: ductile
-  value: role in ['primary', 'coupling']
+  value: role in ['primary', 'coupling'] and not (given(cantilever) and cantilever)
   examples:
     - given: {role: coupling}
+      expect: {value: true}
+    - change: {cantilever: true}
+      expect: {value: false}
+    - change: {cantilever: false}
       expect: {value: true}
     - change: {role: diagonal-coupling}
       expect: {value: false}

@@ -174,7 +174,7 @@
     ρ_w:
       - (hoops.legs.x / core.y + hoops.legs.y / core.x) * hoop_area / hoops.spacing if shape == 'rectangle'
       - 4 * hoop_area / (core.x * hoops.spacing) if shape == 'circle'
-  value: ρ_w * rebar.fyd / concrete.fcd
+  value: ρ_w * hoop_steel.fyd / concrete.fcd
   examples:
     - given: {shape: rectangle, size: {x: 600 mm, y: 400 mm}, cover: 30 mm, bars: {diameter: 20 mm, per_side: {x: 5, y: 3}}, hoops: {kind: ties, diameter: 10 mm, spacing: 100 mm, legs: {x: 3, y: 4}}, concrete.fck: 30 MPa, rebar.fyk: 500 MPa}
       expect: {value: 0.2841}
@@ -290,3 +290,14 @@
       expect: {status: fail, utilisation: 1.500}
     - change: {shape: circle}
       expect: {status: not-applicable}
+
+- id: en1998.hoop-steel
+  clause: 5.4.3.2.2
+  title: {en: Steel of the hoops, el: Χάλυβας των συνδετήρων}
+  basis: secondary
+  for: section
+  derive: hoop_steel
+  value: if given(hoop_rebar) then hoop_rebar else rebar
+  examples:
+    - {given: {rebar: {id: B500C, fyk: 500 MPa}}, expect: {value.fyk: 500 MPa}}
+    - {change: {hoop_rebar: {id: S220, fyk: 220 MPa}}, expect: {value.fyk: 220 MPa}}

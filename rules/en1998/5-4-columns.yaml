@@ -334,7 +334,7 @@
       - section.hoops.spacing if 2 * confined_length >= max(clear_height.x, clear_height.y)
       - max(section.hoops.spacing, middle_hoop_spacing) otherwise
     z: 0.9 * section.shear_depth[direction]
-    V_s: {value: "truss_resistance(section.shear_width[direction], z, section.shear_leg_area[direction], s, section.concrete, section.rebar)", symbol: "V_Rd,s"}
+    V_s: {value: "truss_resistance(section.shear_width[direction], z, section.shear_leg_area[direction], s, section.concrete, section.hoop_steel)", symbol: "V_Rd,s"}
     V_c:
       value: concrete_shear_resistance(section.shear_width[direction], section.shear_depth[direction], section.face_bar_area[direction], least_axial_force / section.area, section.concrete)
       symbol: "V_Rd,c"

@@ -141,8 +141,8 @@
       - bar_force[direction] * (1 - 0.8 * ν_d) if count(beam_ends[direction]) > 1
       - 1.2 * sum(s.bottom.area * s.rebar.fyd for s in beam_ends[direction]) * (1 - 0.8 * min(c.least_axial_ratio for c in columns_below)) otherwise
   value:
-    - min(F_1, F_2) / core_section.rebar.fyd if f_t > 0
-    - F_2 / core_section.rebar.fyd otherwise
+    - min(F_1, F_2) / core_section.hoop_steel.fyd if f_t > 0
+    - F_2 / core_section.hoop_steel.fyd otherwise
   examples:
     - given: {high_ductility: true, framed.x: true, horizontal_shear.x: 800 kN, effective_width.x: 400 mm, core_depth.x: 400 mm, core_height.x: 500 mm, core_section: {concrete.fck: 30 MPa, rebar.fyk: 500 MPa}, beam_ends.x: [{top_steel: 1200 mm^2, bottom.area: 800 mm^2, rebar.fyk: 500 MPa}, {top_steel: 1000 mm^2, bottom.area: 700 mm^2, rebar.fyk: 500 MPa}], columns_above: [{least_axial_ratio: 0.25}], columns_below: [{least_axial_ratio: 0.15}]}
       expect: {value: 1189 mm^2, F_2: 793.0 kN}

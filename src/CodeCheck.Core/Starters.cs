@@ -44,6 +44,24 @@ internal static class Starters
         return schemaPath;
     }
 
+    /// <summary>Writes the short submission of a model and its beam schedule, and gives the paths of all that it wrote.</summary>
+    public static List<string> SaveForModel(RuleLibrary library, string model, Language language, string path)
+    {
+        var (starter, folder) = (ModelStarter.Of(model, library.Schema, language), Path.GetDirectoryName(path) ?? "");
+        var schedule = Path.Combine(folder, Path.GetFileNameWithoutExtension(path) + "-beam-bars.csv");
+        var name = Path.GetRelativePath(Path.GetFullPath(folder.Length > 0 ? folder : "."), model).Replace('\\', '/');
+
+        // A submission reads only what lies within its folder.
+        var isOutside = Path.IsPathRooted(name) || name.StartsWith("../", StringComparison.Ordinal);
+        name = isOutside ? Path.GetFileName(model) : name;
+        List<(string Path, byte[] Content)> files = [(path, Encoding.UTF8.GetBytes(starter.Submission(name, Path.GetFileName(schedule))))];
+        files.AddRange(starter.HasBeams ? [(schedule, [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(starter.Schedule())])] : []);
+        files.AddRange(isOutside ? [(Path.Combine(folder, name), File.ReadAllBytes(model))] : []);
+        files.ForEach(file => EnsureFree(file.Path));
+        files.ForEach(file => AtomicFile.Write(file.Path, stream => stream.Write(file.Content)));
+        return files.ConvertAll(file => file.Path);
+    }
+
     private static void EnsureWithinLimits(Stream workbook, string path)
     {
         using var archive = new ZipArchive(workbook, ZipArchiveMode.Read, leaveOpen: true);

@@ -34,6 +34,19 @@ internal static class SubmissionReader
         };
     });
 
+    /// <summary>A model file by itself, as the submission that names it and says nothing else.</summary>
+    public static (Submission Bare, ModelInput Model) ReadModel(string path, Schema schema) => SourceFile.Guard(new(path), () =>
+    {
+        var (folder, reading) = (new SubmissionFolder(path, null), new Reading());
+        var where = folder.Main.Whole;
+        MapNode Under(string key, Node value) => new(where, [new(new(where, key), value)]);
+        var tree = Under(ModelInput.Key, Under("file", new ScalarNode(where, folder.Main.Name, isQuoted: true)));
+        var root = new NodeBinder(reading, new FileBinder(reading, folder), DecimalMarks.Point).Bind(schema.Root, tree, null, null)!;
+        AddModel(reading, root, null);
+        reading.ThrowIfAnyProblem();
+        return (new Submission(root, [], reading.Values.UnitSystem), reading.Model!);
+    });
+
     private static void AddModel(Reading reading, Fact root, ICodeFigures? figures)
     {
         Func<Fact, string, Value> Derive()

@@ -7,7 +7,7 @@ internal static class WrongShape
 {
     public static Text OfGroup(Node node, FactType type)
     {
-        var names = type.Fields.Where(field => field.Kind != FieldKind.Inverse).Take(3).Select(field => field.Name).ToList();
+        var names = type.Fields.Where(field => field.IsWritten).Take(3).Select(field => field.Name).ToList();
         var (keys, endings) = (string.Join(", ", names.Select(name => name + ": …")), string.Join(", ", names.Select(name => "." + name)));
         return IsCell(node)
             ? new(

@@ -16,6 +16,7 @@ internal sealed class BeamSections(BuildingDraft draft, MaterialFacts materials)
     private readonly Overlays schedule = new(draft.Reading, draft.Model.Fact.ItemsAt(Schedule));
     private readonly Dictionary<string, Item> rows = [];
     private readonly HashSet<(Item, string)> filled = [];
+    private readonly List<(string, SourceLocation)> weakerHoops = [];
 
     public void Give(Item beam, BeamSpan span)
     {
@@ -42,6 +43,9 @@ internal sealed class BeamSections(BuildingDraft draft, MaterialFacts materials)
     {
         schedule.RefuseUnmatched(draft.Members.Fact.Type.Find("beams")!.Label);
         list.Close(draft.Structure.Source, allowsOthers: true);
+        draft.Remarks.Doubt(Topic.Estimate, "beam-hoop-steel", new(
+            "The model gives these beams' hoops a weaker steel than their bars, but the checks take the bars' steel for both",
+            "Το προσομοίωμα δίνει στους συνδετήρες αυτών των δοκών ασθενέστερο χάλυβα, αλλά οι έλεγχοι λαμβάνουν εκείνον των ράβδων"), weakerHoops);
     }
 
     // A model's bars are at the ends of its frames, and none are known between them.
@@ -104,6 +108,10 @@ internal sealed class BeamSections(BuildingDraft draft, MaterialFacts materials)
         item.Give("depth", depth, section.Depth?.Source ?? section.Source);
         materials.GiveConcrete(item, section.Material);
         materials.GiveSteel(item, "rebar", section.Reinforcement?.Bars, Firmness.Open);
+        if (section.Reinforcement is { } steels && steels.Hoops?.Strength?.Value < steels.Bars?.Strength?.Value)
+        {
+            weakerHoops.Add((section.Name, steels.Source));
+        }
     }
 
     private void FillFromModel(Item item, Item? row, Reinforcement? reinforcement, (string?, double? Top, double? Bottom) areas)

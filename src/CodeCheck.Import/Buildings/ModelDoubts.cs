@@ -7,8 +7,6 @@ namespace CodeCheck.Import;
 /// <summary>Tells what a model holds that the checks do not reach, and where they simplify it.</summary>
 internal static class ModelDoubts
 {
-    private const double MostSkew = 10 * Plan.Degree;
-
     public static void Tell(BuildingDraft draft)
     {
         var (remarks, layout) = (draft.Remarks, draft.Layout);
@@ -37,7 +35,7 @@ internal static class ModelDoubts
     private static IEnumerable<(string, SourceLocation)> Skew(BuildingDraft draft)
     {
         var layout = draft.Layout;
-        bool IsSkew(Vector direction) => layout.Plan.Skew(direction) > MostSkew;
+        bool IsSkew(Vector direction) => layout.Plan.IsSkew(direction);
         return
         [
             .. layout.Columns.Where(column => column.Frame.Section!.Shape == SectionShape.Rectangle && IsSkew(column.Frame.Axes.Two))

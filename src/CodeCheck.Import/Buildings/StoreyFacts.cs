@@ -17,8 +17,15 @@ internal static class StoreyFacts
             item.Give("height", Math.Round(floor.Height, 6), floor.Source, Firmness.Measured);
             item.Give("size.x", x, floor.Source, Firmness.Measured);
             item.Give("size.y", y, floor.Source, Firmness.Measured);
-            item.Give("unlisted_members", Value.Of(draft.Layout.Excluded.Exists(member => member.Crosses == floor)), floor.Source);
+            item.Give("unlisted_members", Value.Of(HasUnlistedMembers(draft.Layout, floor)), floor.Source, Firmness.Open);
             AddOutline(draft, floor, item, outlines);
+        }
+
+        // The top floor is a roof, whatever is said of every storey.
+        var (roof, occupancy) = (draft.Storeys[^1].Fact, draft.Storeys[^1].Fact.Type.Find("occupancy")!);
+        if (roof[occupancy].IsGap || roof.SourceOf(occupancy) == draft.Reading.ForEvery.GetValueOrDefault(roof.Type)?.SourceOf(occupancy))
+        {
+            roof.Set(occupancy, Value.Of("roof"), draft.Floors[^1].Source);
         }
 
         storeys.Close(draft.Structure.Source);
@@ -26,6 +33,10 @@ internal static class StoreyFacts
         AddVerticalMembers(draft);
         AddWhole(draft);
     }
+
+    // A skew wall is listed, but its shear is not along the axis that it is counted on.
+    private static bool HasUnlistedMembers(BuildingLayout layout, Floor floor) => layout.Excluded.Exists(member => member.Crosses == floor)
+        || layout.LegsOf(floor).Any(leg => layout.Plan.IsSkew(leg.To - leg.From));
 
     private static void AddOutline(BuildingDraft draft, Floor floor, Item storey, List<Fact> outlines)
     {
@@ -55,7 +66,8 @@ internal static class StoreyFacts
     // They give the torsional radii, unless the designer's analysis does.
     private static void AddVerticalMembers(BuildingDraft draft)
     {
-        if (draft.Building.Has("vertical_members") || draft.Storeys.Exists(storey => storey.Has("torsional_radius") || storey["unlisted_members"].IsTrue))
+        if (draft.Building.Has("vertical_members") || draft.Storeys.Exists(storey => storey.Has("torsional_radius"))
+            || draft.Layout.Excluded.Exists(member => member.Crosses is not null))
         {
             return;
         }

@@ -40,6 +40,10 @@ internal sealed class YamlStarter
         return starter.text.ToString();
     }
 
+    /// <summary>A line of a starter, with what the field means beside it.</summary>
+    public static string Commented(string entry, FieldDefinition field, Language language) =>
+        $"{(entry + " ").PadRight(CommentColumn)}# {Comment(field, language).TrimEnd()}\n";
+
     private void WriteFields(FactType type, string firstIndent, string indent, FactType[] above)
     {
         foreach (var field in type.Fields.Where(field => template.Shows(field) && !(field.HoldsFacts && above.Contains(field.Target))).OrderBy(Template.Rank))
@@ -53,7 +57,7 @@ internal sealed class YamlStarter
     private void WriteField(FieldDefinition field, string key, string firstIndent, string indent, FactType[] above)
     {
         var value = (indent.Length, key) switch { (0, "format") => " 1", (0, "codes") => $" [{template.Kind.Code}]", _ => "" };
-        text.Append($"{firstIndent}{key}:{value} ".PadRight(CommentColumn)).Append("# ").Append(Comment(field).TrimEnd()).Append('\n');
+        text.Append(Commented($"{firstIndent}{key}:{value}", field, template.Language));
 
         // What stands for the user's own items is commented out, once however deep it lies.
         var sample = indent + (indent.Contains('#', StringComparison.Ordinal) ? "  " : "  # ");
@@ -71,7 +75,7 @@ internal sealed class YamlStarter
         }
     }
 
-    private string Comment(FieldDefinition field)
+    private static string Comment(FieldDefinition field, Language language)
     {
         var form = field.Kind switch
         {
@@ -81,11 +85,11 @@ internal sealed class YamlStarter
             FieldKind.Motion => "{file: …}",
             FieldKind.Reference => "id: " + field.Target!.Name,
             FieldKind.Keyed => "ID: " + field.Target!.Fields[0].Target!.Name,
-            FieldKind.List when field.MayBeEmpty => new Text("[] if there are none", "[] αν δεν υπάρχουν")[template.Language],
+            FieldKind.List when field.MayBeEmpty => new Text("[] if there are none", "[] αν δεν υπάρχουν")[language],
             _ => "",
         };
         form = field.IsMany ? $"[{(form.Length > 0 ? form + ", " : "")}…]" : form;
-        var note = field.Owner.IsAnonymous ? null : field.Note?[template.Language];
-        return $"{field.Label[template.Language]}{(form.Length > 0 ? $" ({form})" : "")}{(note is null ? "" : ". " + note)}".ReplaceLineEndings(" ");
+        var note = field.Owner.IsAnonymous ? null : field.Note?[language];
+        return $"{field.Label[language]}{(form.Length > 0 ? $" ({form})" : "")}{(note is null ? "" : ". " + note)}".ReplaceLineEndings(" ");
     }
 }

@@ -47,6 +47,5 @@ internal readonly record struct Plan(double Angle)
 
     public bool IsAlongX(Vector direction) => Math.Abs(direction.Dot(X)) >= Math.Abs(direction.Dot(Y)) - 1e-9;
 
-    /// <summary>The angle to the nearer axis.</summary>
-    public double Skew(Vector direction) => Math.Abs(Math.IEEERemainder(Math.Atan2(direction.Y, direction.X) - Angle, 90 * Degree));
+    public bool IsSkew(Vector direction) => Math.Abs(Math.IEEERemainder(Math.Atan2(direction.Y, direction.X) - Angle, 90 * Degree)) > 10 * Degree;
 }

@@ -50,7 +50,7 @@ internal sealed class ForEachExpr(Expr term, IReadOnlyList<Loop> loops) : Expr(n
     /// <summary>Also collects the item of each term, if given a list for them.</summary>
     public Value Terms(Frame frame, List<Value>? items = null)
     {
-        var terms = new List<Value>();
+        var (terms, room) = (new List<Value>(), 1 << 14);
         var (slot, best, leader) = (Loops[^1].Variable.Slot, double.NegativeInfinity, Value.Absent);
         var gaps = Visit(frame, () =>
         {
@@ -58,6 +58,11 @@ internal sealed class ForEachExpr(Expr term, IReadOnlyList<Loop> loops) : Expr(n
             (best, leader) = Seeks * term.Number > best ? (Seeks * term.Number, item) : (best, leader);
             terms.Add(term);
             items?.Add(item);
+            if (Seeks != 0 && terms.Count == room && frame.Evaluation.Watcher is not Recorder)
+            {
+                DropBeaten(terms, items, best);
+                room = Math.Max(room, 2 * terms.Count);
+            }
         });
         if (Seeks != 0 && frame.Evaluation.HasMetLongList)
         {
@@ -95,6 +100,18 @@ internal sealed class ForEachExpr(Expr term, IReadOnlyList<Loop> loops) : Expr(n
         }
 
         return gaps;
+    }
+
+    // An extreme of a million terms needs only the leaders and the gaps.
+    private void DropBeaten(List<Value> terms, List<Value>? items, double best)
+    {
+        var kept = Enumerable.Range(0, terms.Count).Where(i => !(Seeks * terms[i].Number < best)).ToList();
+        foreach (var list in ((List<Value>?[])[terms, items]).OfType<List<Value>>())
+        {
+            var values = kept.ConvertAll(i => list[i]);
+            list.Clear();
+            list.AddRange(values);
+        }
     }
 }
 

@@ -89,7 +89,7 @@ internal struct WorstRowSearch(Check check, Frame frame, Value[] rows)
 
     private void JudgeBounded()
     {
-        var deferred = new List<(int Row, double NegativeBound)>();
+        var highestFirst = new PriorityQueue<int, double>(condition is null ? rows.Length : 0);
         var judgedShapes = new HashSet<long>();
         for (var i = 0; i < rows.Length; i++)
         {
@@ -103,7 +103,7 @@ internal struct WorstRowSearch(Check check, Frame frame, Value[] rows)
             var shape = Shape(rows[i]);
             if (judgedShapes.Contains(shape) && CheckRun.FailsOutright(check, frame, ofRow: true, out _).IsFalse && check.Bound!.Evaluate(frame).Number is >= 0 and var bound)
             {
-                deferred.Add((i, -bound));
+                highestFirst.Enqueue(i, -bound);
             }
             else if (!Judge(i).Holds.IsGap)
             {
@@ -111,7 +111,6 @@ internal struct WorstRowSearch(Check check, Frame frame, Value[] rows)
             }
         }
 
-        var highestFirst = new PriorityQueue<int, double>(deferred);
         while (highestFirst.TryDequeue(out var row, out var negativeBound) && -negativeBound >= (gravity.Rank == 1 ? 1 : gravity.Utilisation))
         {
             Judge(row);

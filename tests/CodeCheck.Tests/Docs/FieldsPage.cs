@@ -19,7 +19,7 @@ internal static class FieldsPage
             [
                 "", $"## {type.Name}", "",
                 $"{type.Label.En} ({type.Label.El}){string.Concat(type.Containers.Count == 0 ? [] : (string[])[", at `", TypeTree.Path(type), "`"])}.",
-                .. Markdown.Table("Key | Meaning | Σημασία | Takes | Nature | Read by", type.Fields.Where(field => field.Kind != FieldKind.Inverse).Select(field => (object[])
+                .. Markdown.Table("Key | Meaning | Σημασία | Takes | Nature | Read by", type.Fields.Where(field => field.IsWritten).Select(field => (object[])
                 [
                     $"`{field.Name}`{(field.IsRequired ? ", required" : "")}", field.Label.En + (field.Note is null ? "" : ". " + field.Note.En), field.Label.El,
                     Takes(field), NatureOf(field), string.Join(", ", readBy[field]),

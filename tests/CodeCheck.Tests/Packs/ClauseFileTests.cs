@@ -47,7 +47,8 @@ public sealed class ClauseFileTests
         IEnumerable<FieldDefinition> Unused(FactType type) => type.Fields.SelectMany(field => field.HoldsFacts ? Unused(field.Target!) : IsUsed(field) ? [] : [field]);
 
         // The format and the codes choose the reader and the rules, and the report's cover prints the project.
-        Expect.None(Unused(library.Schema.Root).Distinct().Where(field => field.Owner.Name != "project" && field.ToString() is not ("submission.format" or "submission.codes"))
+        // The model's keys are the reader's.
+        Expect.None(Unused(library.Schema.Root).Except(Unused(library.Schema.Root.Find("model")!.Target!)).Where(field => field.Owner.Name != "project" && field.ToString() is not ("submission.format" or "submission.codes"))
             .Select(field => $"{field.DefinedAt}: {field}"));
     }
 
@@ -56,7 +57,8 @@ public sealed class ClauseFileTests
     {
         var library = Submissions.Auditor.Library;
         var entries = library.PackIds.Select(library.Whole).SelectMany(pack => pack.Entries).ToList();
-        var used = entries.Where(entry => entry is Check or PlotEntry or Derivation { IsShown: true }).SelectMany(entry => entry.AllUses.Append(entry));
+        static bool IsForReader(Entry entry) => entry is Derivation { Name: "quasi_permanent_share" or "mass_share" or "accompanying_share" };
+        var used = entries.Where(entry => entry is Check or PlotEntry or Derivation { IsShown: true } || IsForReader(entry)).SelectMany(entry => entry.AllUses.Append(entry));
 
         Expect.None(entries.Except(used).Select(entry => $"{entry.Keys.Map.Where}: {entry.Info.Id}"));
     }

@@ -22,7 +22,7 @@ public sealed class RecordedSurfaceTests
     {
         static IEnumerable<FieldDefinition> Under(FactType type) => type.Fields.SelectMany(field => field.HoldsFacts ? Under(field.Target!).Prepend(field) : [field]);
 
-        AssertRecorded("input-keys.txt", Under(Submissions.Auditor.Library.Schema.Root).Where(field => field.Kind != FieldKind.Inverse)
+        AssertRecorded("input-keys.txt", Under(Submissions.Auditor.Library.Schema.Root).Where(field => field.IsWritten)
             .SelectMany(field => field.Choices.Select(choice => $"{field} = {choice.Key}").Prepend($"{field} {field.Kind} {DisplayUnits.Name(field.Unit.Dimension)}".TrimEnd())));
     }
 
