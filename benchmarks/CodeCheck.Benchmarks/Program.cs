@@ -17,6 +17,7 @@ var parts = new Dictionary<string, Action>
     ["start-up"] = () => whole.Value.StartUp(),
     ["scaling"] = () => whole.Value.Scaling(large.Value),
     ["rows"] = () => whole.Value.ManyForceRows(),
+    ["models"] = () => whole.Value.Models(),
     ["cores"] = () => whole.Value.Cores(large.Value),
     ["analysis"] = () => new AnalysisBenchmarks(whole.Value.Program, scratch, board).Run(),
     ["rules"] = () => RuleStageBenchmark.Run(large.Value, board),

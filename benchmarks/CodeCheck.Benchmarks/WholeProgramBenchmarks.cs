@@ -46,6 +46,32 @@ internal sealed class WholeProgramBenchmarks(ScratchFolder scratch, Scoreboard b
         board.Times("with the HTML report", times[2], times[3], atMost: 8);
     }
 
+    public void Models()
+    {
+        const string Model = "etabs20-nine-storeys.e2k";
+        Scoreboard.Heading("Models and their results");
+        var envelopes = ProcessRun.Of(Program, ["check", EnvelopeTable.Write(scratch, 999_990), "--format", "json"]);
+        board.Sizes("peak memory of a million rows of envelopes, JSON", envelopes.PeakBytes, MemoryLimit, atMost: 1);
+        if (Repository.ReferenceDataSkipReason is { } reason)
+        {
+            Console.WriteLine(reason);
+            return;
+        }
+
+        File.WriteAllBytes(scratch.PathOf(Model), File.ReadAllBytes(Repository.ReferenceFile("models/" + Model)));
+        var (office, nineStoreys) = (Repository.PathOf("examples/office-building/submission.yaml"), scratch.Write("model.yaml", $$$"""
+            format: 1
+            codes: [en1998]
+            model: {file: {{{Model}}}, every: {storey: {use_category: A, occupancy: independent}} }
+            site: {zone: Z1, ground_type: C}
+            analysis: {importance_factor: 1.0, behaviour_factor: {x: 3.9, y: 3.9}}
+            building: {importance_class: II, ductility_class: DCM, non_structural_elements: brittle}
+            """));
+        double Json(string submission) => ProcessRun.Of(Program, ["check", submission, "--format", "json"]).Seconds;
+        var times = Scoreboard.MedianOfEach(Rounds + 2, () => Json(nineStoreys), () => Json(office));
+        board.Times("a real model of nine storeys against the office example, JSON", times[0], times[1], atMost: 2);
+    }
+
     public void Cores(string largeBuilding)
     {
         var outputs = new HashSet<string>();

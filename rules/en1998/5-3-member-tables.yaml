@@ -40,7 +40,7 @@
       en: The system has frames
       el: Το σύστημα έχει πλαίσια
   value: >-
-    (not has_walls or any(w.direction == direction for w in members.walls) or missing(members.walls))
+    (any(w.direction == direction for w in members.walls) or (if has_walls then missing(members.walls) else not has_walls))
     and (not has_frames or any(c.role == 'primary' for c in members.columns) or missing(members.columns))
     and (not has_frames or any(b.ductile and b.direction == direction for b in members.beams) or missing(members.beams))
   examples:

@@ -9,6 +9,9 @@ internal static class Submissions
     public const string FaultyBridge = "tests/cases/bridge";
     public const string SoundBridge = "examples/ductile-bridge";
 
+    /// <summary>The office example with its results in a workbook laid out as ETABS exports it.</summary>
+    public const string OfficeWithWorkbook = "tests/frozen/format-1-reviews/workspace/etabs-building/submission-1";
+
     public static Auditor Auditor { get; } = new();
 
     public static TheoryData<string> Examples => [.. Folders("examples")];

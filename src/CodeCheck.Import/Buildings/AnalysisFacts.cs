@@ -65,6 +65,9 @@ internal static class AnalysisFacts
         {
             var asking = draft.Structure.Cases.Count > 0 ? draft.Model.Fact.Asking("seismic_cases") : Value.Absent;
             Array.ForEach(["modal_combination", "accidental_eccentricity", "design_spectrum"], key => analysis.Give(key, asking, draft.Structure.Source));
+            var both = SeismicCases.Axes.Select(axis => SeismicCases.Candidates(draft.Structure, axis).FirstOrDefault()).ToList();
+            var isSpectral = both.TrueForAll(one => one is SpectrumCase);
+            analysis.Give("method", isSpectral ? Value.Of("response-spectrum") : asking, both[0]?.Source ?? draft.Structure.Source, Firmness.Assumed);
         }
 
         if (!isWhole || cases.Count == 0 || cases.Exists(one => one is OtherCase))
@@ -84,7 +87,7 @@ internal static class AnalysisFacts
             ? spectral.ConvertAll(one => one.Eccentricity ?? new(0, one.Source))
             : [.. cases.OfType<StaticCase>().SelectMany(one => one.Loads).Select(load => new Stated(Math.Abs(load.Item.Lateral?.Eccentricity ?? 0), load.Item.Source))];
         var given = eccentricities.Where(one => one.Value > 0).DefaultIfEmpty(new(0, cases[0].Source));
-        analysis.Give("accidental_eccentricity", eccentricities.Exists(one => one.Value == 0) && spectral.Count > 0 ? eccentricities.MinBy(one => one.Value) : given.MinBy(one => one.Value), Firmness.Open);
+        analysis.Give("accidental_eccentricity", (spectral.Count > 0 ? eccentricities : given).MinBy(one => one.Value), Firmness.Open);
     }
 
     private static void AddSpectrum(BuildingDraft draft, IReadOnlyList<SeismicCases> seismic)

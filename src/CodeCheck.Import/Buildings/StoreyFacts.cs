@@ -120,7 +120,7 @@ internal static class StoreyFacts
         building.Give("height", draft.Floors[^1].Top - layout.Floors.Base, draft.Floors[^1].Source, Firmness.Assumed);
         GiveMaterial(draft);
 
-        var slabs = draft.Floors.SelectMany(layout.SlabsOf).Where(Panels.IsConcrete).ToList();
+        var slabs = draft.Floors.SelectMany(layout.SlabsOf).Where(slab => slab.Section?.Thickness is not null).ToList();
         var area = slabs.Sum(slab => slab.AreaVector.Length);
         var main = slabs.GroupBy(slab => slab.Section!).Where(same => same.Sum(slab => slab.AreaVector.Length) >= 0.05 * area);
         draft.Members.Give("slab_thickness", main.Select(same => same.Key.Thickness).MinBy(thickness => thickness!.Value.Value), Firmness.Open);

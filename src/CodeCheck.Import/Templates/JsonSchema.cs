@@ -18,6 +18,11 @@ internal static class JsonSchema
             definitions["type." + type.Name] = Object(type, language);
         }
 
+        // The short forms of a model's keys.
+        var model = definitions["type." + ModelInput.Key]!["properties"]!;
+        model[ModelKeys.Every] = Types("object", "null");
+        definitions["type.seismic_case"]!["type"] = Array(["object", "string", "array", "null"]);
+
         var root = Object(schema.Root, language);
         root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         root["required"] = Array(schema.Root.Fields.Where(field => field.IsRequired).Select(field => field.Name));

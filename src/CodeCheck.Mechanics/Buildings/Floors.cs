@@ -61,8 +61,10 @@ internal sealed class Floors
     /// <summary>Shares what lies between two floors by the lever rule. The base's share is left out.</summary>
     public IEnumerable<(Floor Floor, double Share)> Sharing(double z)
     {
-        var floor = Holding(z);
-        var share = At(z) is null ? Math.Clamp((z - floor.Bottom) / floor.Height, 0, 1) : 1;
+        // A sunken slab belongs wholly to its floor.
+        const double Sunken = 0.85;
+        var floor = All.FirstOrDefault(one => z <= one.Top) ?? All[^1];
+        var share = Math.Max((z - floor.Bottom) / floor.Height, 0) is var part && part < Sunken ? part : 1;
         return share < 1 && floor.Index > 0 ? [(floor, share), (All[floor.Index - 1], 1 - share)] : [(floor, share)];
     }
 

@@ -28,7 +28,7 @@ internal sealed class Takedown
         }
     }
 
-    /// <summary>At the faces of each beam's supports.</summary>
+    /// <summary>At each end of each beam.</summary>
     public Dictionary<BeamSpan, (double Start, double End)> Shears(LoadMix mix)
     {
         var carried = layout.Spans.ToDictionary(span => span, span => Direct(span, mix).ToList());
@@ -56,10 +56,7 @@ internal sealed class Takedown
             var atEnd = span.Start.IsFree ? total : span.End.IsFree ? 0 : carried[span].Sum(load => load.Force * load.Station) / span.Run.Length;
             Pass(span.Start.Carrier, span.Run.Start, total - atEnd);
             Pass(span.End.Carrier, span.Run.End, atEnd);
-
-            // What lies within the supports does not load the span. Its own weight stands for that.
-            var own = span.Run.Segments.SelectMany(segment => weights.On(segment, mix with { FactorOf = _ => 0 })).Sum(weight => weight.Force) / span.Run.Length;
-            shears[span] = (Math.Max(total - atEnd - (own * span.Start.Face), 0), Math.Max(atEnd - (own * span.End.Face), 0));
+            shears[span] = (Math.Max(total - atEnd, 0), Math.Max(atEnd, 0));
         }
 
         return shears;

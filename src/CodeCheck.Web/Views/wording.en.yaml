@@ -40,7 +40,7 @@ example:
     about: A clinic on curved sliders · FEMA 356
   etabs-building:
     title: Building from ETABS
-    about: The office building, with its results in a workbook · EN 1998
+    about: A small building, from its model file and result tables · EN 1998
   office-building:
     title: Office building
     about: Five storeys in reinforced concrete · EN 1998-1

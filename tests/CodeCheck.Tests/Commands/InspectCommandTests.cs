@@ -11,7 +11,7 @@ public sealed class InspectCommandTests : IDisposable
     [Fact]
     public void EtabsWorkbook_Inspected_GivesItsModesAndDriftsInBaseUnits()
     {
-        var tables = CommandLineRun.Of("inspect", Repository.PathOf("examples/etabs-building/results.xlsx"), "--format", "json").Json.Items("tables");
+        var tables = CommandLineRun.Of("inspect", Repository.PathOf(Submissions.OfficeWithWorkbook + "/results.xlsx"), "--format", "json").Json.Items("tables");
 
         var mode = tables.Single(table => table.Text("kind") == "modes").Items("rows")[0];
         var drift = tables.Single(table => table.Text("kind") == "storey-drifts").Items("rows")[0];

@@ -53,7 +53,7 @@ public sealed class LimitTests : IDisposable
     public void Workbook_ThatUnpacksToTooMuch_IsRefused()
     {
         const string Part = "xl/worksheets/sheet1.xml";
-        File.WriteAllBytes(scratch.PathOf("t.xlsx"), File.ReadAllBytes(Repository.PathOf("examples/etabs-building/results.xlsx")));
+        File.WriteAllBytes(scratch.PathOf("t.xlsx"), File.ReadAllBytes(Repository.PathOf(Submissions.OfficeWithWorkbook + "/results.xlsx")));
         using (var zip = ZipFile.Open(scratch.PathOf("t.xlsx"), ZipArchiveMode.Update))
         {
             zip.GetEntry(Part)!.Delete();
@@ -65,9 +65,17 @@ public sealed class LimitTests : IDisposable
         AssertRefused(Head + "building: {storeys: {file: t.xlsx, table: Story Data}}", @"the limit is \d+ MB");
     }
 
-    private void AssertRefused(string yaml, string limit)
+    [Fact]
+    public void Envelopes_OfAMillionRows_AreAudited()
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "codecheck.dll"), "check", scratch.Write("submission.yaml", yaml)])
+        var (exitCode, error) = Check(EnvelopeTable.Write(scratch, 999_990));
+
+        Assert.Equal((3, ""), (exitCode, error));
+    }
+
+    private static (int ExitCode, string Error) Check(string submission)
+    {
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "codecheck.dll"), "check", submission])
         {
             RedirectStandardError = true,
             Environment = { ["DOTNET_GCHeapHardLimit"] = "20000000" },
@@ -75,8 +83,14 @@ public sealed class LimitTests : IDisposable
         using var process = Process.Start(start)!;
         var error = process.StandardError.ReadToEnd();
         process.WaitForExit();
+        return (process.ExitCode, error);
+    }
+
+    private void AssertRefused(string yaml, string limit)
+    {
+        var (exitCode, error) = Check(scratch.Write("submission.yaml", yaml));
 
         Assert.Matches(limit, error);
-        Assert.Equal(2, process.ExitCode);
+        Assert.Equal(2, exitCode);
     }
 }

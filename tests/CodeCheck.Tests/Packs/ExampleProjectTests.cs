@@ -21,7 +21,7 @@ public sealed class ExampleProjectTests
         static IEnumerable<string> Findings(string folder) =>
             Submissions.Auditor.Check(Submissions.PathOf(folder)).Findings.Select(finding => $"{finding} {finding.Utilisation:0.0000}".Replace('/', '-'));
 
-        Assert.Equal(Findings("examples/office-building"), Findings("examples/etabs-building"));
+        Assert.Equal(Findings("examples/office-building"), Findings(Submissions.OfficeWithWorkbook));
     }
 
     [Theory]

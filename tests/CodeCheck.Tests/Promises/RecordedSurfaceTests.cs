@@ -20,9 +20,10 @@ public sealed class RecordedSurfaceTests
     [Fact]
     public void InputKeys_WithTheirChoices_AreAsRecorded()
     {
-        static IEnumerable<FieldDefinition> Under(FactType type) => type.Fields.SelectMany(field => field.HoldsFacts ? Under(field.Target!).Prepend(field) : [field]);
+        static IEnumerable<FieldDefinition> Under(FactType type) =>
+            type.Fields.Where(field => field.IsWritten).SelectMany(field => field.HoldsFacts ? Under(field.Target!).Prepend(field) : [field]);
 
-        AssertRecorded("input-keys.txt", Under(Submissions.Auditor.Library.Schema.Root).Where(field => field.IsWritten)
+        AssertRecorded("input-keys.txt", Under(Submissions.Auditor.Library.Schema.Root)
             .SelectMany(field => field.Choices.Select(choice => $"{field} = {choice.Key}").Prepend($"{field} {field.Kind} {DisplayUnits.Name(field.Unit.Dimension)}".TrimEnd())));
     }
 
