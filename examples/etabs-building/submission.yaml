@@ -42,8 +42,6 @@ building:
   non_structural_elements: brittle
   masonry_infills: none                     # the façades and partitions are of boards
   secondary_stiffness_ratio: 0 %
-  storeys:
-    - {id: L3, occupancy: roof}
   foundation_type: continuous               # a raft, 16 m × 11 m × 0.6 m
   overturning_resistance: {x: 48000 kN·m, y: 33000 kN·m}
   sliding_resistance: {x: 3400 kN, y: 3400 kN}

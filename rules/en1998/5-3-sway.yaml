@@ -26,11 +26,12 @@
   symbol: V_rev
   of: {V: list of kN, V_max: kN}
   value:
-    - V_max if min(V) >= 0 and count([one for one in V where one >= V_max]) > 1
+    - V_max if (min(V) >= 0 or max(V) <= 0) and count([one for one in V where abs(one) >= V_max]) > 1
     - (max(V) - min(V)) / 2 otherwise
   examples:
     - {given: {V: "[100 kN, 100 kN, 0 kN]", V_max: 100 kN}, expect: {value: 100 kN}}
     - {given: {V: "[100 kN, 100 kN, -60 kN]", V_max: 100 kN}, expect: {value: 80.0 kN}}
+    - {given: {V: "[-100 kN, -100 kN, 0 kN]", V_max: 100 kN}, expect: {value: 100 kN}}
     - {given: {V: "[100 kN, 30 kN]", V_max: 100 kN}, expect: {value: 35.0 kN}}
 
 - id: en1998.both-senses

@@ -27,7 +27,9 @@ internal sealed class BeamSections(BuildingDraft draft, MaterialFacts materials)
             var frame = span.FrameAt(place.Share);
             var name = frame.Section!.Name + (Profiles.IsOnItsSide(frame) ? "/90°" : "");
             var areas = Areas(frame, span, place);
-            var own = row is not null ? $"{name} [{row.Id}] {place.Bars}" : areas is { End: { } end } ? $"{name} {end}" : name;
+            var own = row is not null ? $"{name}{(row.Id == name ? "" : $" [{row.Id}]")} {place.Bars}"
+                : areas is { End: { } end } ? $"{name} {end}"
+                : name;
             var item = list.Get(new(beam[place.Field].Reference as string ?? own, [beam.Has(place.Field) ? null : frame.Section.Name]), frame.Section.Source);
             beam.Give(place.Field, item.Id, frame.Source, Firmness.Assumed);
             if (filled.Add((item, name)))

@@ -14,13 +14,7 @@ internal static class BuildingFacts
         var loads = new LoadFacts(draft);
         loads.AddToStoreys();
         List<SeismicCases> seismic = [.. SeismicCases.Axes.Select(axis => SeismicCases.Of(draft, axis)).OfType<SeismicCases>()];
-        if (seismic is [var x, var y] && x.Names.Intersect(y.Names).Any() && draft.Model.Has("seismic_cases") && !ActsBothWays(draft, x))
-        {
-            reading.Report(y.Source, "seismic_cases", new(
-                "One case is named for both directions. It would give one of them only its small cross effects.",
-                "Η ίδια περίπτωση δηλώνεται και για τις δύο διευθύνσεις. Στη μία θα έδινε μόνο τις μικρές εγκάρσιες επιδράσεις της."));
-        }
-
+        SeismicCases.RefuseMisplaced(draft, seismic);
         if (reading.HasProblems)
         {
             return;
@@ -33,9 +27,6 @@ internal static class BuildingFacts
         ModelDoubts.Tell(draft);
         draft.Remarks.AddTo(draft.Model);
     }
-
-    private static bool ActsBothWays(BuildingDraft draft, SeismicCases cases) => cases.Names.All(name =>
-        SeismicCases.Axes.All(axis => SeismicCases.Candidates(draft.Structure, axis).Exists(one => one.Name == name)));
 
     private static void AddResults(BuildingDraft draft, LoadFacts loads, List<SeismicCases> seismic, Func<Fact, string, Value> figure)
     {

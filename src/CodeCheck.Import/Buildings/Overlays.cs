@@ -16,7 +16,7 @@ internal sealed class Overlays
     private readonly List<(string Name, Fact Typed)> all;
     private readonly HashSet<(string, Fact)> matched = [];
     private readonly HashSet<Fact> matchedWhole = [];
-    private readonly List<string> known = [];
+    private readonly HashSet<string> known = [];
 
     public Overlays(Reading reading, IEnumerable<Fact> typed)
     {
@@ -32,8 +32,8 @@ internal sealed class Overlays
     /// <summary>From the most particular. Rank 0 is the item's own id.</summary>
     public List<(int Rank, Fact Typed)> For(Aliases item)
     {
-        known.Add(item.Id);
         var tiers = item.Others.Prepend([item.Id]).SelectMany((names, tier) => names.OfType<string>().Select(name => (Name: name, Tier: tier))).ToList();
+        known.UnionWith(tiers.Select(alias => alias.Name));
         var hits = tiers.SelectMany(alias => exact[Words.FoldId(alias.Name)].Select(one => (Rank: alias.Tier, One: one)))
             .Concat(patterns.Where(one => tiers.Exists(alias => CaseChoice.IsLike(one.Name, alias.Name)))
                 .Select(one => (Rank: PatternRank - one.Name.Count(letter => letter != '*'), One: one))).ToList();
@@ -60,7 +60,7 @@ internal sealed class Overlays
         {
             reading.Report(typed.Source, new Text(
                 $"'{Words.Shown(name)}' names nothing in the model's list '{label.En}'.",
-                $"Το «{Words.Shown(name)}» δεν αντιστοιχεί σε τίποτα στον κατάλογο «{label.El}» του προσομοιώματος.").Then(Words.Suggestion(name, known.Take(200))));
+                $"Το «{Words.Shown(name)}» δεν αντιστοιχεί σε τίποτα στον κατάλογο «{label.El}» του προσομοιώματος.").Then(Words.Suggestion(name, known.OrderBy(other => Math.Abs(other.Length - name.Length)).Take(200))));
         }
     }
 

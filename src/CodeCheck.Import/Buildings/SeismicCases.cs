@@ -50,6 +50,23 @@ internal sealed record SeismicCases(string Axis, IReadOnlyList<string> Names, do
         return names;
     }
 
+    /// <summary>A case under the other direction would give that one only its small cross effects.</summary>
+    public static void RefuseMisplaced(BuildingDraft draft, List<SeismicCases> all)
+    {
+        bool ActsAlong(string axis, string name) => Candidates(draft.Structure, axis).Exists(one => one.Name == name);
+        foreach (var cases in all)
+        {
+            var across = Axes.Single(axis => axis != cases.Axis);
+            bool IsAcross(string name) => ActsAlong(across, name) || all.Exists(other => other.Axis == across && other.Names.Contains(name));
+            if (cases.Names.FirstOrDefault(name => !ActsAlong(cases.Axis, name) && IsAcross(name)) is { } misplaced)
+            {
+                draft.Reading.Report(cases.Source, "seismic_cases", new(
+                    $"'{Words.Shown(misplaced)}' is a case along {across}, and cannot serve {cases.Axis}.",
+                    $"Η «{Words.Shown(misplaced)}» είναι περίπτωση κατά {across} και δεν μπορεί να ισχύει κατά {cases.Axis}."));
+            }
+        }
+    }
+
     public bool Takes(ResultCase one) => Names.Any(name => Words.FoldId(name) == Words.FoldId(one.Name));
 
     /// <summary>The model's definitions of these cases, through any combinations.</summary>

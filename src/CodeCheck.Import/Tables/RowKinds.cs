@@ -153,8 +153,9 @@ internal sealed class RowKinds
         var isMarked = text[0] is '#' or '*' || text.Contains(':');
         var readsAsProse = isMarked || text.Count(' ') >= (followsGap ? 1 : 2) || (followsGap && numeric.Contains(first));
 
-        // A sentence with commas in it falls into several cells.
-        var isCutSentence = table.Grid.Separator == ',' && numeric.Length > 0 && (followsGap || isMarked);
+        // A sentence with commas in it falls into several cells. A pattern such as */L3 is no sentence.
+        var isPattern = text[0] == '*' && !text.Contains(' ');
+        var isCutSentence = table.Grid.Separator == ',' && numeric.Length > 0 && (followsGap || isMarked) && !isPattern;
         return readsAsProse && (filled == 1 || isCutSentence);
     }
 

@@ -34,6 +34,8 @@ internal sealed class ModelStarter(ModelInput input, Submission bare, Language l
         ("members.joints", "hoop_spacing"),
         ("sections", "rebar cover bars.diameter hoops.diameter hoops.spacing"),
         ("members.wall_sections", "rebar cover vertical.diameter vertical.spacing horizontal.diameter horizontal.spacing"),
+        ("members.wall_sections", "boundary.length boundary.width boundary.bar_diameter boundary.hoop_diameter boundary.hoop_spacing"),
+        ("members.wall_sections", "boundary.bars.along boundary.bars.across boundary.legs.along boundary.legs.across"),
     ];
 
     private static readonly JsonSerializerOptions Plain = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };

@@ -86,6 +86,24 @@ public sealed class ModelSubmissionTests
         Assert.Equal("beam_bars", Assert.IsType<Awaited>(read.Item("members.beams", "B3/L1").At("start_section.top").Reference).Field.Name);
     }
 
+    [Fact]
+    public void ScheduleRow_ThatBeginsWithAStar_IsNoNote()
+    {
+        using var sample = new SampleBuilding { ModelKeys = "  beam_bars: {file: bars.csv}" };
+        sample.Write("bars.csv", "id,top.start,confined_length [m]\nD,4Ø16,0.6\n*/L2,2Ø14,\n");
+
+        Assert.Equal(2, sample.Read().Item("members.beams", "B2/L2").Number("start_section.top.count"));
+    }
+
+    [Fact]
+    public void SeismicCases_TheWrongWayRound_AreRefused()
+    {
+        using var scratch = new ScratchFolder();
+        var path = Submissions.Edited(scratch, "examples/etabs-building", "swapped", ("{x: EX, y: EY}", "{x: EY, y: EX}"));
+
+        Assert.Contains("'EY' is a case along y", Assert.Throws<BadInputException>(() => Submissions.Auditor.Check(path)).Message);
+    }
+
     [Theory]
     [InlineData("en")]
     [InlineData("el")]
