@@ -122,10 +122,20 @@ en1998:
     only: [singly]
     en: Envelopes do not show whether one beam bends in single or double curvature, so the beams' shears are tested together.
     el: Οι περιβάλλουσες δεν δείχνουν αν μία δοκός κάμπτεται με απλή ή διπλή καμπυλότητα, οπότε οι τέμνουσες των δοκών ελέγχονται αθροιστικά.
+  - fields: [storey.drift_ratio, wall_force.moment]
+    only: [singly]
+    en: Where walls act with frames, statics only bound one storey's drift, or a wall's moment at one floor. They are tested with the rest.
+    el: >-
+      Όπου τοιχώματα συνεργάζονται με πλαίσια, η στατική δίνει μόνο όρια για τη σχετική μετακίνηση ενός ορόφου ή τη ροπή τοιχώματος σε μία
+      στάθμη. Ελέγχονται μαζί με τις υπόλοιπες.
+  - fields: [column_force.moment]
+    only: [raised]
+    en: That columns' moments are larger than the analysis gave is not tested. The columns are checked for them.
+    el: Δεν ελέγχεται αν οι ροπές των υποστυλωμάτων είναι μεγαλύτερες από της ανάλυσης. Τα υποστυλώματα ελέγχονται με αυτές.
   - fields: [storey.rigid_floor_displacement, storey.flexible_floor_displacement, building.base_zone_shear_share]
     en: They come from a further analysis, of which nothing else is submitted.
     el: Προέρχονται από πρόσθετη ανάλυση, από την οποία δεν υποβάλλεται τίποτε άλλο.
-  - fields: [foundation_resistances.axial, tie_beam.axial_resistance]
+  - fields: [foundation_resistances.axial, foundation_resistances.shear, tie_beam.axial_resistance]
     en: The submission holds no soil strengths, and does not tie a foundation or a tie beam to its section.
     el: Η υποβολή δεν περιέχει αντοχές εδάφους, ούτε αντιστοιχίζει θεμέλιο ή συνδετήρια δοκό στη διατομή τους.
   - fields: [diaphragm_section.failure_mode, diaphragm_section.force, diaphragm_section.resistance]

@@ -16,6 +16,9 @@ internal static class Submissions
 
     public static TheoryData<string> Examples => [.. Folders("examples")];
 
+    public static TheoryData<string> WithoutModel =>
+        [.. Folders("examples").Concat(Folders("tests/cases")).Where(folder => Directory.GetFiles(Repository.PathOf(folder), "*.e2k").Length == 0)];
+
     public static TheoryData<string> Cases => [.. Folders("tests/cases")];
 
     public static TheoryData<string> All => [.. Folders("examples"), .. Folders("tests/cases")];
@@ -37,6 +40,9 @@ internal static class Submissions
 
     /// <summary>A copy of its own, which a test may change.</summary>
     public static Submission Read(string folder) => Auditor.Library.ReadSubmission(PathOf(folder));
+
+    /// <summary>A value that the reader takes from a model file, and that a submission cannot leave out or move.</summary>
+    public static bool IsFromModel(Fact fact, FieldDefinition field) => fact.SourceOf(field).File.EndsWith(".e2k", StringComparison.Ordinal);
 
     /// <summary>A fact and all that it holds.</summary>
     public static IEnumerable<Fact> FactsUnder(Fact fact) => fact.Type.Fields.Where(field => field.HoldsFacts).SelectMany(field => FactsIn(fact[field])).Prepend(fact);

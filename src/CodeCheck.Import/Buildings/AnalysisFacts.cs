@@ -16,7 +16,7 @@ internal static class AnalysisFacts
         {
             // Amplified effects are no part of a model.
             var firmness = analysis["second_order_effects"].Reference is "analysed" ? Firmness.Open : Firmness.Assumed;
-            analysis.Give("second_order_effects", structure.PDelta is null ? "ignored" : "analysed", structure.PDelta?.Source ?? structure.Source, firmness);
+            analysis.Give("second_order_effects", structure.PDelta is null ? "ignored" : "analysed", structure.PDelta?.Source ?? structure.Cases[0].Source, firmness);
         }
 
         AddDiaphragms(draft);

@@ -32,7 +32,7 @@ internal sealed class MemberNames
 
     public Aliases Of(BeamSpan beam) => OfFrames(ids[beam], beam.Run);
 
-    public Aliases Of(Knot knot) => new(ids[knot], [knot.Joint.Name.Label]);
+    public Aliases Of(Knot knot) => new(ids[knot], [knot.Joint.Name.Label], []);
 
     public Aliases Of(Wall wall) => new(ids[wall], [.. wall.Legs.Select(leg => leg.Pier)]);
 

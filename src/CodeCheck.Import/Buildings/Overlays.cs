@@ -8,7 +8,7 @@ namespace CodeCheck.Import;
 /// </summary>
 internal sealed class Overlays
 {
-    private const int PatternRank = 100_000;
+    private const int TierRanks = 1000;
 
     private readonly Reading reading;
     private readonly List<(string Name, Fact Typed)> patterns;
@@ -34,9 +34,9 @@ internal sealed class Overlays
     {
         var tiers = item.Others.Prepend([item.Id]).SelectMany((names, tier) => names.OfType<string>().Select(name => (Name: name, Tier: tier))).ToList();
         known.UnionWith(tiers.Select(alias => alias.Name));
-        var hits = tiers.SelectMany(alias => exact[Words.FoldId(alias.Name)].Select(one => (Rank: alias.Tier, One: one)))
+        var hits = tiers.SelectMany(alias => exact[Words.FoldId(alias.Name)].Select(one => (Rank: alias.Tier * TierRanks, One: one)))
             .Concat(patterns.Where(one => tiers.Exists(alias => CaseChoice.IsLike(one.Name, alias.Name)))
-                .Select(one => (Rank: PatternRank - one.Name.Count(letter => letter != '*'), One: one))).ToList();
+                .Select(one => (Rank: RankOf(one.Name, item), One: one))).ToList();
         matched.UnionWith(hits.Select(hit => hit.One));
         matchedWhole.UnionWith(hits.Where(hit => hit.One.Name == hit.One.Typed.Id).Select(hit => hit.One.Typed));
         return [.. hits.OrderBy(hit => hit.Rank).Select(hit => (hit.Rank, hit.One.Typed)).DistinctBy(hit => hit.Typed)];
@@ -63,6 +63,10 @@ internal sealed class Overlays
                 $"Το «{Words.Shown(name)}» δεν αντιστοιχεί σε τίποτα στον κατάλογο «{label.El}» του προσομοιώματος.").Then(Words.Suggestion(name, known.OrderBy(other => Math.Abs(other.Length - name.Length)).Take(200))));
         }
     }
+
+    // A pattern that picks storeys is more particular than an item's last name, which is its section's.
+    private static int RankOf(string pattern, Aliases item) =>
+        (TierRanks * (Math.Max(item.Others.Length, 1) + (pattern.Contains('/', StringComparison.Ordinal) ? 0 : 1))) - pattern.Count(letter => letter != '*');
 
     // A name may hold a comma of its own.
     private static IEnumerable<string> NamesIn(string id) =>

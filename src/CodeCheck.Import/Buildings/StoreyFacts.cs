@@ -92,11 +92,11 @@ internal static class StoreyFacts
         draft.Building.SetList("vertical_members", columns.Concat(walls), draft.Structure.Source);
     }
 
-    private static (Vector, double, double) Inertia(FrameMember column) => Profiles.Sizes(column.Section!) switch
+    private static (Vector, double, double) Inertia(FrameMember column)
     {
-        var (diameter, _) when column.Section!.Shape == SectionShape.Circle => (Vector.UnitX, Math.PI * Math.Pow(diameter, 4) / 64, Math.PI * Math.Pow(diameter, 4) / 64),
-        var (along2, along3) => Rectangle(column.Axes.Two, along2, along3),
-    };
+        var properties = SectionShapes.Of(column.Section!)!.Properties;
+        return (column.Axes.Two, properties.I33, properties.I22);
+    }
 
     private static (Vector, double, double) Rectangle(Vector axis, double along, double across) =>
         (axis, across * Math.Pow(along, 3) / 12, along * Math.Pow(across, 3) / 12);

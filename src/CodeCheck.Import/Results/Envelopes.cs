@@ -12,7 +12,8 @@ internal static class Envelopes
 
     /// <summary>Each row of an envelope keeps its axial force, and shows the largest moments and shears of its member and station.</summary>
     /// <param name="facts">Their rows in <paramref name="store"/> are those of <paramref name="set"/>.</param>
-    public static void Cross(FactRows store, List<Fact> facts, ResultSet set, List<Problem> notices)
+    /// <param name="kept">A field that stays as it is in each row.</param>
+    public static void Cross(FactRows store, List<Fact> facts, ResultSet set, List<Problem> notices, FieldDefinition? kept = null)
     {
         var type = store.Type;
         if (type.Find("combination") is not { } combination || (type.Find("axial_force") ?? type.Find("axial")) is not { } axial)
@@ -27,7 +28,8 @@ internal static class Envelopes
             return;
         }
 
-        foreach (var path in FieldPath.All(type).Where(path => path.Last.Kind == FieldKind.Number && path.Last != axial && !naming.Contains(path.Last)))
+        var figures = FieldPath.All(type).Where(path => path.Last.Kind == FieldKind.Number && path.Field != kept);
+        foreach (var path in figures.Where(path => path.Last != axial && !naming.Contains(path.Last)))
         {
             var holder = path.Steps.SkipLast(1).Aggregate(store, (outer, group) => outer.Part(group));
             holder[path.Last] = holder[path.Last] is { } column ? Largest(column, facts, groupOf, groups) : null;

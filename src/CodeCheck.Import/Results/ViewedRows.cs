@@ -15,7 +15,9 @@ internal sealed class ViewedRows(Reading reading, FieldDefinition list, ResultSe
     {
         var rows = new ViewedRows(reading, list, set, placementOf);
         Array.ForEach(view.Slots[0].Feeds, feed => rows.Show(FieldPath.Parse(list.Target!, feed.Field)!, feed, new(owner.Source, "")));
-        return rows.Facts(owner);
+
+        // No rule pairs a column's shear with a row's axial force, and its range shows the seismic part.
+        return rows.Facts(owner, view.Members == MemberKind.Column ? list.Target!.Find("shear") : null);
     }
 
     /// <summary>Shows a feed as a field, if the set has what it needs.</summary>
@@ -35,13 +37,13 @@ internal sealed class ViewedRows(Reading reading, FieldDefinition list, ResultSe
         shown.Add((path, new ViewedColumn(_ => value, _ => place)));
     }
 
-    public List<Fact> Facts(Fact owner)
+    public List<Fact> Facts(Fact owner, FieldDefinition? uncrossed = null)
     {
         var rows = set.Rows.Where(row => placementOf(row) is not null);
         var facts = new List<Fact>(set.Count);
         facts.AddRange(rows.Select(row => reading.NewFact(Store, row, owner)));
         Fill(Store, facts, shown);
-        Envelopes.Cross(Store, facts, set, reading.Notices);
+        Envelopes.Cross(Store, facts, set, reading.Notices, uncrossed);
         return facts;
     }
 

@@ -73,22 +73,4 @@ internal static class Profiles
             : width < LeastWidth || depth < (isBeam ? LeastDepth : LeastWidth) || BendingModifier(frame, true) >= RigidModifier ? Exclusion.Dummy
             : null;
     }
-
-    /// <summary>Null where the model gives neither the area nor the sizes.</summary>
-    public static double? Area(FrameSection section)
-    {
-        var (depth, width) = Sizes(section);
-        var (flange, web) = (section.FlangeThickness, section.WebThickness);
-        var bottom = section.BottomFlange ?? (width, flange ?? 0);
-        return section.Properties?.Area ?? section.Shape switch
-        {
-            SectionShape.Rectangle => depth * width,
-            SectionShape.Circle => Math.PI * depth * depth / 4,
-            SectionShape.Pipe => Math.PI * (depth - web) * web,
-            SectionShape.Box => (depth * width) - ((depth - (2 * flange)) * (width - (2 * web))),
-            SectionShape.I or SectionShape.Channel => (width * flange) + (bottom.Width * bottom.Thickness) + ((depth - flange - bottom.Thickness) * web),
-            SectionShape.Tee or SectionShape.Angle => (width * flange) + ((depth - flange) * web),
-            _ => null,
-        };
-    }
 }

@@ -134,7 +134,7 @@ internal sealed class Weights
 
     private static double? PerMetre(FrameSection section, Func<Material, double?> perVolume) => section.Segments.Count > 0
         ? section.Segments.SelectMany(part => (FrameSection[])[part.Start, part.End]).Average(end => PerMetre(end, perVolume))
-        : section.Material is { } material ? Profiles.Area(section) * perVolume(material) : null;
+        : section.Material is { } material ? SectionShapes.Of(section)?.Properties.Area * perVolume(material) : null;
 
     // An opening takes away what the shell that it lies in would weigh there.
     private IEnumerable<Weight> On(Shell shell, LoadMix mix)

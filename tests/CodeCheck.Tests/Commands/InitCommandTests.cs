@@ -39,7 +39,7 @@ public sealed class InitCommandTests : IDisposable
     }
 
     [Theory]
-    [MemberData(nameof(Submissions.All), MemberType = typeof(Submissions))]
+    [MemberData(nameof(Submissions.WithoutModel), MemberType = typeof(Submissions))]
     public void Workbook_WithTheDataOfAYamlSubmission_GivesTheSameFindings(string folder)
     {
         var workbook = Filled(folder, folder.StartsWith("examples", StringComparison.Ordinal) ? "el" : "en");

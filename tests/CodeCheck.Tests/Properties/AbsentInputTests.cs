@@ -15,7 +15,7 @@ public sealed class AbsentInputTests
         var trial = new Trial(Submissions.Read(folder));
         var inputs = Submissions.FactsUnder(trial.Submission.Root)
             .SelectMany(fact => fact.Type.Fields.Where(field => !fact[field].IsGap).Select(field => (Fact: fact, Field: field)))
-            .Where(input => input.Field is { IsRequired: false, Kind: not FieldKind.Inverse })
+            .Where(input => input.Field is { IsRequired: false, Kind: not FieldKind.Inverse } && !Submissions.IsFromModel(input.Fact, input.Field))
             .GroupBy(input => input.Field)
             .SelectMany(same => same.ToList() is { Count: > MostItemsTriedWhole } many ? [many[0], many[many.Count / 2], many[^1]] : same.AsEnumerable())
             .OrderBy(input => input.Field.HoldsFacts)

@@ -41,7 +41,7 @@ public sealed partial class UnitTests : IDisposable
 
     private static void ConvertTable(string path)
     {
-        var rows = File.ReadAllLines(path).Select(line => line.Split(',')).ToList();
+        var rows = File.ReadAllLines(path).Select(line => Regex.Split(line, ",(?![^\"]*\"[^\"]*$)")).ToList();
         for (var column = 0; column < rows[0].Length; column++)
         {
             if (rows[0][column].Split('[', ']') is [var name, var unit, ""] && Others.TryGetValue(unit, out var other))

@@ -13,7 +13,7 @@ internal sealed record Move(TrustedField Input, FieldDefinition Leaf, IReadOnlyL
         from type in schema.Types.Values.Where(type => !type.IsAnonymous)
         from input in type.Fields.Select(field => new TrustedField(field))
         from leaf in input.Leaves.Where(leaf => leaf.Nature is Nature.Result or Nature.Claim)
-        from column in submission.Facts.Of(leaf.Owner).Where(fact => !fact[leaf].IsGap).GroupBy(Place)
+        from column in submission.Facts.Of(leaf.Owner).Where(fact => !fact[leaf].IsGap && !Submissions.IsFromModel(fact, leaf)).GroupBy(Place)
         from how in Ways(leaf)
         from move in Of(input, leaf, [.. column], how)
         select move;

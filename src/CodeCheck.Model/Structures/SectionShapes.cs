@@ -1,4 +1,4 @@
-namespace CodeCheck.Analysis;
+namespace CodeCheck.Structures;
 
 /// <param name="Along2">From the middle of the bounding box to the centroid.</param>
 internal sealed record SectionFigures(SectionProperties Properties, double Along2 = 0, double Along3 = 0);
