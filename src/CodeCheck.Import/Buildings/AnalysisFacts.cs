@@ -16,7 +16,9 @@ internal static class AnalysisFacts
         {
             // Amplified effects are no part of a model.
             var firmness = analysis["second_order_effects"].Reference is "analysed" ? Firmness.Open : Firmness.Assumed;
-            analysis.Give("second_order_effects", structure.PDelta is null ? "ignored" : "analysed", structure.PDelta?.Source ?? structure.Cases[0].Source, firmness);
+            analysis.Give("second_order_effects", structure.PDelta is null
+                ? "ignored"
+                : "analysed", structure.PDelta?.Source ?? structure.Cases[0].Source, firmness);
         }
 
         AddDiaphragms(draft);
@@ -28,7 +30,9 @@ internal static class AnalysisFacts
     private static void AddDiaphragms(BuildingDraft draft)
     {
         var rigid = draft.Structure.Constraints.Find(tie => tie.Kind == ConstraintKind.RigidDiaphragm);
-        var word = rigid is null ? "flexible" : draft.Analysis["diaphragms"].Reference is "rigid-by-comparison" ? "rigid-by-comparison" : "rigid";
+        var word = rigid is null ? "flexible" : draft.Analysis["diaphragms"].Reference is "rigid-by-comparison"
+            ? "rigid-by-comparison"
+            : "rigid";
         if (rigid is not null || !draft.Structure.Unstated.HasFlag(Unstated.Diaphragms))
         {
             draft.Analysis.Give("diaphragms", word, rigid?.Source ?? draft.Structure.Source);
@@ -40,7 +44,8 @@ internal static class AnalysisFacts
         static Stated OfFrame(FrameMember frame, bool isAbout3) =>
             new(Profiles.BendingModifier(frame, isAbout3), frame.Modifiers.Source ?? frame.Section!.Modifiers.Source ?? frame.Section.Source);
         static Stated OfWall(WallLeg leg) => leg.Panel is { } panel
-            ? new(panel.Modifiers.F22 * panel.Section!.Modifiers.F22, panel.Modifiers.Source ?? panel.Section.Modifiers.Source ?? panel.Section.Source)
+            ? new(panel.Modifiers.F22 * panel.Section!.Modifiers.F22, panel.Modifiers.Source ?? panel.Section.Modifiers.Source
+                ?? panel.Section.Source)
             : OfFrame(leg.Frame!, Profiles.Sizes(leg.Frame!.Section!) is var (along2, along3) && along2 >= along3);
 
         var layout = draft.Layout;
@@ -64,10 +69,13 @@ internal static class AnalysisFacts
         if (!isWhole)
         {
             var asking = draft.Structure.Cases.Count > 0 ? draft.Model.Fact.Asking("seismic_cases") : Value.Absent;
-            Array.ForEach(["modal_combination", "accidental_eccentricity", "design_spectrum"], key => analysis.Give(key, asking, draft.Structure.Source));
+            Array.ForEach(["modal_combination", "accidental_eccentricity", "design_spectrum"], key =>
+                analysis.Give(key, asking, draft.Structure.Source));
             var both = SeismicCases.Axes.Select(axis => SeismicCases.Candidates(draft.Structure, axis).FirstOrDefault()).ToList();
             var isSpectral = both.TrueForAll(one => one is SpectrumCase);
-            analysis.Give("method", isSpectral ? Value.Of("response-spectrum") : asking, both[0]?.Source ?? draft.Structure.Source, Firmness.Assumed);
+            analysis.Give("method", isSpectral
+                ? Value.Of("response-spectrum")
+                : asking, both[0]?.Source ?? draft.Structure.Source, Firmness.Assumed);
         }
 
         if (!isWhole || cases.Count == 0 || cases.Exists(one => one is OtherCase))
@@ -85,7 +93,8 @@ internal static class AnalysisFacts
         // Torsion may come from cases of its own, or from a factor, which the submission then states.
         List<Stated> eccentricities = spectral.Count > 0
             ? spectral.ConvertAll(one => one.Eccentricity ?? new(0, one.Source))
-            : [.. cases.OfType<StaticCase>().SelectMany(one => one.Loads).Select(load => new Stated(Math.Abs(load.Item.Lateral?.Eccentricity ?? 0), load.Item.Source))];
+            : [.. cases.OfType<StaticCase>().SelectMany(one => one.Loads)
+                .Select(load => new Stated(Math.Abs(load.Item.Lateral?.Eccentricity ?? 0), load.Item.Source))];
         var given = eccentricities.Where(one => one.Value > 0).DefaultIfEmpty(new(0, cases[0].Source));
         analysis.Give("accidental_eccentricity", (spectral.Count > 0 ? eccentricities : given).MinBy(one => one.Value), Firmness.Open);
     }
@@ -94,7 +103,8 @@ internal static class AnalysisFacts
     {
         var curves = seismic.Select(cases => (cases.Axis, Curve: cases.Defined(draft.Structure)
             .Select(one => (Excitation: one.Case is SpectrumCase spectral ? SeismicCases.Leading(spectral, cases.Axis) : null, one.Factor))
-            .Where(one => one.Excitation?.Function.Points.Count > 1).Select(one => (one.Excitation!.Function.Points, Scale: one.Excitation.Scale * one.Factor))
+            .Where(one => one.Excitation?.Function.Points.Count > 1)
+            .Select(one => (one.Excitation!.Function.Points, Scale: one.Excitation.Scale * one.Factor))
             .FirstOrDefault())).Where(one => one.Curve.Points is not null).ToList();
         if (curves.Count < 2)
         {
@@ -104,7 +114,8 @@ internal static class AnalysisFacts
         if (draft.Analysis.Has("design_spectrum"))
         {
             draft.Remarks.Tell(draft.Analysis.Fact.SourceAt("design_spectrum"), new(
-                "The spectrum that is checked is the model's own, not the one typed here.", "Ελέγχεται το φάσμα του προσομοιώματος, και όχι αυτό που δηλώνεται εδώ."));
+                "The spectrum that is checked is the model's own, not the one typed here.",
+                "Ελέγχεται το φάσμα του προσομοιώματος, και όχι αυτό που δηλώνεται εδώ."));
         }
 
         var points = curves.SelectMany(one => one.Curve.Points).DistinctBy(point => point.Period).OrderBy(point => point.Period);

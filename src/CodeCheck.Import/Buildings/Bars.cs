@@ -26,7 +26,8 @@ internal static partial class Bars
 
     /// <summary>Of the stock bar that has the area, or else of a round bar that has it.</summary>
     public static double? Diameter(double? area) => area is not { } known ? null
-        : Stock.MinBy(bar => Math.Abs(bar.Area - known)) is var nearest && Math.Abs(nearest.Area - known) <= Rounding * known ? nearest.Diameter
+        : Stock.MinBy(bar => Math.Abs(bar.Area - known)) is var nearest && Math.Abs(nearest.Area - known) <= Rounding * known
+            ? nearest.Diameter
         : Math.Sqrt(4 * known / Math.PI);
 
     /// <summary>The equal stock bars that make up an area, where only one such set does.</summary>
@@ -42,7 +43,9 @@ internal static partial class Bars
     public static (BarSet Main, BarSet? Added) Face(string text, SourceLocation where)
     {
         var sets = Tidy(text).Split('+', 3).Select(part => Set(FacePattern().Match(part))).ToList();
-        return sets.Count <= 2 && sets.TrueForAll(set => set is not null) ? (sets[0]!.Value, sets.ElementAtOrDefault(1)) : throw new InputException(where, new(
+        return sets.Count <= 2 && sets.TrueForAll(set => set is not null)
+            ? (sets[0]!.Value, sets.ElementAtOrDefault(1))
+            : throw new InputException(where, new(
             $"'{Words.Shown(text)}' is not a set of bars. Write one or two sizes, as in 3Ø16+1Ø14 or 4#6.",
             $"Το «{Words.Shown(text)}» δεν είναι οπλισμός. Γράψτε μία ή δύο διαμέτρους, π.χ. 3Ø16+1Ø14."));
     }
@@ -74,7 +77,9 @@ internal static partial class Bars
     private static BarSet? Set(Match match)
     {
         var size = match.Success ? Number(match.Groups["size"].Value) : 0;
-        var diameter = match.Groups["mark"].Value == "#" ? Array.Find(UnitedStates, bar => bar.Number == size).Diameter * Inch : size * Millimetre;
+        var diameter = match.Groups["mark"].Value == "#"
+            ? Array.Find(UnitedStates, bar => bar.Number == size).Diameter * Inch
+            : size * Millimetre;
         return diameter > 0 ? new((int)Number(match.Groups["count"].Value), diameter) : null;
     }
 

@@ -10,7 +10,8 @@ internal sealed class BeamSections(BuildingDraft draft, MaterialFacts materials)
 {
     private const string Schedule = "beam_bars";
 
-    private static readonly Place[] Places = [new("start_section", "start", "ends", 0), new("middle_section", "span", "span", 0.5), new("end_section", "end", "ends", 1)];
+    private static readonly Place[] Places =
+        [new("start_section", "start", "ends", 0), new("middle_section", "span", "span", 0.5), new("end_section", "end", "ends", 1)];
 
     private readonly ModelList list = draft.List(draft.Members, "beam_sections");
     private readonly Overlays schedule = new(draft.Reading, draft.Model.Fact.ItemsAt(Schedule));
@@ -30,7 +31,8 @@ internal sealed class BeamSections(BuildingDraft draft, MaterialFacts materials)
             var own = row is not null ? $"{name}{(row.Id == name ? "" : $" [{row.Id}]")} {place.Bars}"
                 : areas is { End: { } end } ? $"{name} {end}"
                 : name;
-            var item = list.Get(new(beam[place.Field].Reference as string ?? own, [beam.Has(place.Field) ? null : frame.Section.Name]), frame.Section.Source);
+            var item = list.Get(new(beam[place.Field].Reference as string ?? own, [beam.Has(place.Field) ? null : frame.Section.Name]),
+                frame.Section.Source);
             beam.Give(place.Field, item.Id, frame.Source, Firmness.Assumed);
             if (filled.Add((item, name)))
             {
@@ -47,14 +49,17 @@ internal sealed class BeamSections(BuildingDraft draft, MaterialFacts materials)
         list.Close(draft.Structure.Source, allowsOthers: true);
         draft.Remarks.Doubt(Topic.Estimate, "beam-hoop-steel", new(
             "The model gives these beams' hoops a weaker steel than their bars, but the checks take the bars' steel for both",
-            "Το προσομοίωμα δίνει στους συνδετήρες αυτών των δοκών ασθενέστερο χάλυβα, αλλά οι έλεγχοι λαμβάνουν εκείνον των ράβδων"), weakerHoops);
+            "Το προσομοίωμα δίνει στους συνδετήρες αυτών των δοκών ασθενέστερο χάλυβα, αλλά οι έλεγχοι λαμβάνουν εκείνον των ράβδων"),
+            weakerHoops);
     }
 
     // A model's bars are at the ends of its frames, and none are known between them.
     private static (string? End, double? Top, double? Bottom) Areas(FrameMember frame, BeamSpan span, Place place)
     {
         var isStart = place.Share == 0 == frame.Span.Dot(span.Run.Chord) > 0;
-        var (top, bottom) = frame.Section!.Reinforcement is BeamReinforcement bars && place.Share != 0.5 ? (isStart ? bars.StartArea : bars.EndArea) : default;
+        var (top, bottom) = frame.Section!.Reinforcement is BeamReinforcement bars && place.Share != 0.5
+            ? (isStart ? bars.StartArea : bars.EndArea)
+            : default;
         return (top ?? bottom) is null ? default : (isStart ? "I" : "J", top, bottom);
     }
 
@@ -136,7 +141,8 @@ internal sealed class BeamSections(BuildingDraft draft, MaterialFacts materials)
         // A model's cover reaches the bars' centre, and ours the hoops.
         if (reinforcement is BeamReinforcement { Cover: ({ } top, { } bottom) })
         {
-            var cover = Math.Max(top - (item["top.diameter"].Number / 2), bottom - (item["bottom.diameter"].Number / 2)) - item["hoops.diameter"].Number;
+            var cover = Math.Max(top - (item["top.diameter"].Number / 2), bottom - (item["bottom.diameter"].Number / 2))
+                - item["hoops.diameter"].Number;
             item.Give("cover", double.IsNaN(cover) ? Wanted(row, "hoops") : Value.Of(cover), source, Firmness.Assumed);
         }
     }

@@ -24,5 +24,6 @@ internal static class CatalogueSections
 
     private static InputException NoSuchSection(Fact row, List<FrameSection> unknown) => new(row.Source, new Text(
         $"The model has no section '{Words.Shown(row.Id)}' that lacks its properties.",
-        $"Το προσομοίωμα δεν έχει διατομή «{Words.Shown(row.Id)}» χωρίς χαρακτηριστικά.").Then(Words.Suggestion(row.Id ?? "", unknown.Select(one => one.Name))));
+        $"Το προσομοίωμα δεν έχει διατομή «{Words.Shown(row.Id)}» χωρίς χαρακτηριστικά.")
+        .Then(Words.Suggestion(row.Id ?? "", unknown.Select(one => one.Name))));
 }

@@ -8,7 +8,8 @@ namespace CodeCheck.Import;
 internal sealed class ColumnSections(BuildingDraft draft, MaterialFacts materials)
 {
     private readonly ModelList list = draft.List(draft.Root, "sections");
-    private readonly HashSet<string> unturned = [.. draft.Layout.Columns.Where(column => !column.IsTurned).Select(column => column.Frame.Section!.Name)];
+    private readonly HashSet<string> unturned =
+        [.. draft.Layout.Columns.Where(column => !column.IsTurned).Select(column => column.Frame.Section!.Name)];
     private readonly HashSet<(Item, string, bool)> filled = [];
     private readonly List<(string, SourceLocation)> placeholders = [], mixedBars = [];
 
@@ -69,10 +70,14 @@ internal sealed class ColumnSections(BuildingDraft draft, MaterialFacts material
             ($"hoops.legs.{axes.Along2}", isRound ? null : bars.LegsAlong2, hoopFirmness),
             ($"hoops.legs.{axes.Along3}", isRound ? null : bars.LegsAlong3, hoopFirmness),
         ];
-        placeholders.AddRange(bars.IsPlaceholder && figures.Any(one => one.Figure is not null && !item.Has(one.Key)) ? [(item.Id, source)] : []);
+        placeholders.AddRange(bars.IsPlaceholder && figures.Any(one => one.Figure is not null && !item.Has(one.Key))
+            ? [(item.Id, source)]
+            : []);
         Array.ForEach(figures, one => item.Give(one.Key, one.Figure, source, one.Firmness));
         item.Give("hoops.kind", !isRound ? "ties" : bars.IsSpiral ? "spiral" : "circular", source, hoopFirmness);
-        materials.GiveSteel(item, "hoop_rebar", bars.Hoops != bars.Bars && item["rebar"].Reference as string == bars.Bars?.Name ? bars.Hoops : null, firmness);
+        materials.GiveSteel(item, "hoop_rebar", bars.Hoops != bars.Bars && item["rebar"].Reference as string == bars.Bars?.Name
+            ? bars.Hoops
+            : null, firmness);
     }
 
     private double? BarDiameter(Item item, ColumnReinforcement bars)

@@ -15,7 +15,9 @@ internal sealed class CombinationRecipe(BuildingDraft draft, LoadFacts loads, Fu
         var shares = kinds.ToDictionary(kind => kind, SharesOf);
         var (rule, least) = (draft.Analysis["component_combination"].Reference as string, figure(draft.Root.Fact, "accompanying_share"));
         Value?[] gaps = [loads.Classes.Wanting, seismic.Count < 2 ? draft.Model.Fact.Asking("seismic_cases") : null, least,
-            kinds.Contains(LoadClass.Permanent) ? null : draft.Model.Fact.Asking("loads"), .. shares.Values.SelectMany(all => all.Values).Cast<Value?>()];
+            kinds.Contains(LoadClass.Permanent)
+                ? null
+                : draft.Model.Fact.Asking("loads"), .. shares.Values.SelectMany(all => all.Values).Cast<Value?>()];
         if (Array.Find(gaps, gap => gap?.IsGap == true) is { } first)
         {
             Wanting = first;
@@ -34,20 +36,24 @@ internal sealed class CombinationRecipe(BuildingDraft draft, LoadFacts loads, Fu
         Tell(cases.Select(one => (one.Class, one.Cases!)), seismic);
         List<GravityTerm> gravity = [.. cases.SelectMany(one => one.Cases!.Select(each =>
             new GravityTerm(each.Item, spot => each.Factor * shares[one.Class][(spot.Floor.Index, spot.Kind == MemberKind.Beam)].Number)))];
-        double? accompanying = rule switch { "srss" => null, "none" => 0, _ => Math.Max(least.Number, draft.Analysis["accompanying_component"].Number) };
+        double? accompanying =
+            rule switch { "srss" => null, "none" => 0, _ => Math.Max(least.Number, draft.Analysis["accompanying_component"].Number) };
         return new(draft.Reading, gravity, seismic[0], seismic[1], accompanying);
     }
 
     // A beam carries its own floor, and a column or a wall all those above.
-    private Dictionary<(int Floor, bool IsBeam), Value> SharesOf(LoadClass kind) => draft.Floors.SelectMany(floor => (bool[])[true, false], (floor, isBeam) => (floor, isBeam))
-        .ToDictionary(one => (one.floor.Index, one.isBeam), one => loads.Share(figure, kind, one.isBeam ? [one.floor] : draft.Floors.Skip(one.floor.Index)));
+    private Dictionary<(int Floor, bool IsBeam), Value> SharesOf(LoadClass kind) =>
+        draft.Floors.SelectMany(floor => (bool[])[true, false], (floor, isBeam) => (floor, isBeam))
+        .ToDictionary(one => (one.floor.Index, one.isBeam), one =>
+            loads.Share(figure, kind, one.isBeam ? [one.floor] : draft.Floors.Skip(one.floor.Index)));
 
     /// <summary>Cases with results that hold each pattern of the class once. Null if some pattern has none.</summary>
     private List<Factored<string>>? CasesOf(LoadClass kind)
     {
         var (left, results) = (loads.Classes.Patterns(kind).ToHashSet(), draft.Input.ResultNames);
         List<Factored<string>> cases = [];
-        foreach (var one in draft.Structure.Cases.OfType<StaticCase>().Where(one => one.Loads.Count > 0 && results.Contains(one.Name)).OrderBy(one => one.Loads.Count))
+        foreach (var one in draft.Structure.Cases.OfType<StaticCase>().Where(one => one.Loads.Count > 0 && results.Contains(one.Name))
+            .OrderBy(one => one.Loads.Count))
         {
             var factor = one.Loads[0].Factor;
             if (factor > 0 && one.Loads.All(load => load.Factor == factor && left.Contains(load.Item.Name)))
@@ -72,11 +78,14 @@ internal sealed class CombinationRecipe(BuildingDraft draft, LoadFacts loads, Fu
 
     private void Tell(IEnumerable<(LoadClass Class, List<Factored<string>> Cases)> gravity, IReadOnlyList<SeismicCases> seismic)
     {
-        static Text Times(double factor, string names) => factor == 1 ? Text.Same(names) : new Quantity(factor, Unit.One).ToText().Then(Text.Same($" × {names}"));
+        static Text Times(double factor, string names) =>
+            factor == 1 ? Text.Same(names) : new Quantity(factor, Unit.One).ToText().Then(Text.Same($" × {names}"));
         var parts = gravity.GroupBy(one => one.Class == LoadClass.Permanent ? "G" : "Q", one => one.Cases)
-            .Select(same => Text.Same($"{same.Key} = ").Then(Text.Join(" + ", same.SelectMany(cases => cases).Select(one => Times(one.Factor, Words.Shown(one.Item))))))
+            .Select(same => Text.Same($"{same.Key} = ")
+            .Then(Text.Join(" + ", same.SelectMany(cases => cases).Select(one => Times(one.Factor, Words.Shown(one.Item))))))
             .Concat(seismic.Select(cases => Text.Same($"E{cases.Axis} = ").Then(Times(cases.Factor, Words.Listed(cases.Names)))));
-        draft.Remarks.Tell(draft.Model.Fact.Source, new Text("The seismic combinations are formed from: ", "Οι σεισμικοί συνδυασμοί σχηματίζονται από: ")
+        draft.Remarks.Tell(draft.Model.Fact.Source,
+            new Text("The seismic combinations are formed from: ", "Οι σεισμικοί συνδυασμοί σχηματίζονται από: ")
             .Then(Text.Join("; ", parts)).Then(new(
                 ". ψ2 is the mean over the loads that a member carries. Each force cites the row of its leading seismic case.",
                 ". Το ψ2 είναι το μέσο των φορτίων που φέρει το μέλος. Κάθε μέγεθος παραπέμπει στη γραμμή της κύριας σεισμικής περίπτωσης.")));

@@ -16,7 +16,8 @@ internal sealed class Combiner(Reading reading, IReadOnlyList<GravityTerm> gravi
     private const string Gravity = "G+ψ2Q";
     private const int RowBytes = 64, MostSignedPairs = 16;
 
-    private static readonly Component[] Forces = [Component.AxialForce, Component.Shear2, Component.Shear3, Component.Moment2, Component.Moment3];
+    private static readonly Component[] Forces =
+        [Component.AxialForce, Component.Shear2, Component.Shear3, Component.Moment2, Component.Moment3];
     private static readonly (double Lead, double Other)[] Signs = [(1, 1), (1, -1), (-1, 1), (-1, -1)];
 
     private readonly string share = string.Create(CultureInfo.InvariantCulture, $"{accompanying * 100:0}%");
@@ -31,12 +32,16 @@ internal sealed class Combiner(Reading reading, IReadOnlyList<GravityTerm> gravi
     {
         var (combined, spots, forces) = (set.Sibling(), new List<Spot>(), Array.FindAll(Forces, set.Has));
         var (xCases, yCases) = (set.Cases.Where(x.Takes).ToList(), set.Cases.Where(y.Takes).ToList());
-        var isSigned = accompanying is not null && xCases.Count * yCases.Count <= MostSignedPairs && xCases.Concat(yCases).All(one => one.Bound == Bound.None);
+        var isSigned = accompanying is not null && xCases.Count * yCases.Count <= MostSignedPairs
+            && xCases.Concat(yCases).All(one => one.Bound == Bound.None);
         foreach (var (spot, rows) in Stations(set, spotOf))
         {
-            var permanent = gravity.Select(term => (Row: rows.FirstOrDefault(row => set.CaseOf(row).Name == term.Case, -1), Factor: term.Factor(spot))).ToList();
-            var (alongX, alongY) = (rows.FindAll(row => xCases.Contains(set.CaseOf(row))), rows.FindAll(row => yCases.Contains(set.CaseOf(row))));
-            if (permanent.Exists(term => term.Row < 0) || alongX.Count < Math.Max(xCases.Count, 1) || alongY.Count < Math.Max(yCases.Count, 1))
+            var permanent = gravity.Select(term =>
+                (Row: rows.FirstOrDefault(row => set.CaseOf(row).Name == term.Case, -1), Factor: term.Factor(spot))).ToList();
+            var (alongX, alongY) =
+                (rows.FindAll(row => xCases.Contains(set.CaseOf(row))), rows.FindAll(row => yCases.Contains(set.CaseOf(row))));
+            if (permanent.Exists(term => term.Row < 0) || alongX.Count < Math.Max(xCases.Count, 1)
+                || alongY.Count < Math.Max(yCases.Count, 1))
             {
                 Incomplete++;
                 continue;
@@ -47,7 +52,8 @@ internal sealed class Combiner(Reading reading, IReadOnlyList<GravityTerm> gravi
             {
                 var row = combined.Add(set.ItemOf(leading), name, set.LineOf(leading));
                 spots.Add(reading.Hold(RowBytes) ? spot : throw Reading.TooMuch(set.Locate(leading)));
-                Array.ForEach(forces, force => combined[row, force] = permanent.Sum(term => term.Factor * set[term.Row, force]) + seismic(force));
+                Array.ForEach(forces, force =>
+                    combined[row, force] = permanent.Sum(term => term.Factor * set[term.Row, force]) + seismic(force));
                 if (set.Has(Component.Station))
                 {
                     combined[row, Component.Station] = set[leading, Component.Station];
@@ -83,7 +89,8 @@ internal sealed class Combiner(Reading reading, IReadOnlyList<GravityTerm> gravi
         double X(Component force) => x.Factor * alongX.Max(row => Math.Abs(set[row, force]));
         double Y(Component force) => y.Factor * alongY.Max(row => Math.Abs(set[row, force]));
         (string Name, int Leading, Func<Component, double> Size)[] actions = accompanying is { } other
-            ? [($"Ex±{share}Ey", alongX[0], force => X(force) + (other * Y(force))), ($"Ey±{share}Ex", alongY[0], force => Y(force) + (other * X(force)))]
+            ? [($"Ex±{share}Ey", alongX[0], force => X(force) + (other * Y(force))), ($"Ey±{share}Ex", alongY[0], force =>
+                Y(force) + (other * X(force)))]
             : [("√(Ex²+Ey²)", alongX[0], force => double.Hypot(X(force), Y(force)))];
         return actions.SelectMany(action => (Made[])
         [
@@ -96,7 +103,8 @@ internal sealed class Combiner(Reading reading, IReadOnlyList<GravityTerm> gravi
     {
         static char Mark(double sign) => sign > 0 ? '+' : '−';
         IEnumerable<Made> Led(int lead, double leadFactor, int other, double otherFactor) => Signs.Select(sign => new Made(
-            ResultCase.Of($"{Gravity}{Mark(sign.Lead)}{set.CaseOf(lead).Label}{Mark(sign.Other)}{share}{set.CaseOf(other).Label}", Bound.None),
+            ResultCase.Of($"{Gravity}{Mark(sign.Lead)}{set.CaseOf(lead).Label}{Mark(sign.Other)}{share}{set.CaseOf(other).Label}",
+                Bound.None),
             lead,
             force => (sign.Lead * leadFactor * set[lead, force]) + (sign.Other * accompanying!.Value * otherFactor * set[other, force])));
         return alongX.SelectMany(a => alongY.SelectMany(b => Led(a, x.Factor, b, y.Factor).Concat(Led(b, y.Factor, a, x.Factor))));

@@ -12,7 +12,8 @@ internal static class FactPaths
         var keys => fact.SourceOf(fact.Type.Find(keys[0])!),
     };
 
-    public static IEnumerable<Fact> ItemsAt(this Fact fact, string path) => (fact.At(path).Reference as Value[] ?? []).Select(item => item.Fact);
+    public static IEnumerable<Fact> ItemsAt(this Fact fact, string path) =>
+        (fact.At(path).Reference as Value[] ?? []).Select(item => item.Fact);
 
     public static IEnumerable<string> TextsAt(this Fact fact, string path) =>
         (fact.At(path).Reference as Value[] ?? []).Select(item => item.Reference).OfType<string>();

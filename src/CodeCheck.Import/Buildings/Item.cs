@@ -52,7 +52,8 @@ internal sealed class Item(Reading reading, Remarks remarks, Fact fact)
     public void SetList(string list, IEnumerable<Fact> items, SourceLocation source) =>
         fact.Set(fact.Type.Find(list)!, Value.OfList(items.Select(Value.OfObject)), Has(list) ? fact.SourceAt(list) : source);
 
-    public void Give(string path, Stated? figure, Firmness firmness = Firmness.Written) => Give(path, figure?.Value, figure?.Source ?? default, firmness);
+    public void Give(string path, Stated? figure, Firmness firmness = Firmness.Written) =>
+        Give(path, figure?.Value, figure?.Source ?? default, firmness);
 
     public void Give(string path, double? number, SourceLocation source, Firmness firmness = Firmness.Written) =>
         Give(path, number is { } known && double.IsFinite(known) ? Value.Of(known) : Value.Absent, source, firmness);
@@ -93,7 +94,9 @@ internal sealed class Item(Reading reading, Remarks remarks, Fact fact)
     {
         foreach (var from in typed.Type.Fields.Where(field => !typed[field].IsGap && field.Kind != FieldKind.Id))
         {
-            var to = (swapsAxes && fact.Type.IsAnonymous, from.Name) switch { (true, "x") => fact.Type.Find("y")!, (true, "y") => fact.Type.Find("x")!, _ => from };
+            var to = (swapsAxes && fact.Type.IsAnonymous,
+                from.Name) switch
+            { (true, "x") => fact.Type.Find("y")!, (true, "y") => fact.Type.Find("x")!, _ => from };
             if (from.Kind == FieldKind.Group)
             {
                 Group(to.Name, typed.SourceOf(from)).Take(typed[from].Fact, swapsAxes);
@@ -110,13 +113,15 @@ internal sealed class Item(Reading reading, Remarks remarks, Fact fact)
     // One odd figure in a model must not stop the audit of the rest.
     private bool IsPlausible(FieldDefinition field, Value value, SourceLocation source)
     {
-        if (value.Reference is not null || field.Kind == FieldKind.Flag || ValueParser.Implausible(field, value.Number, field.Unit) is not { } wrong)
+        if (value.Reference is not null || field.Kind == FieldKind.Flag
+            || ValueParser.Implausible(field, value.Number, field.Unit) is not { } wrong)
         {
             return true;
         }
 
         var path = Words.Shown(FactNames.Path(fact, field));
-        reading.Notices.Add(new(source, new Text($"{path} is not taken from the model. ", $"Το {path} δεν λαμβάνεται από το προσομοίωμα. ").Then(wrong)));
+        reading.Notices.Add(
+            new(source, new Text($"{path} is not taken from the model. ", $"Το {path} δεν λαμβάνεται από το προσομοίωμα. ").Then(wrong)));
         return false;
     }
 }

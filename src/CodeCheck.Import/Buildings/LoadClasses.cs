@@ -38,7 +38,8 @@ internal sealed class LoadClasses
         }
 
         var patterns = draft.Structure.Patterns;
-        var isSilent = holder is null && !patterns.Exists(pattern => pattern.SelfWeight > 0) && !(patterns.Count > 0 && patterns.TrueForAll(pattern => pattern.SelfWeight == 0));
+        var isSilent = holder is null && !patterns.Exists(pattern => pattern.SelfWeight > 0)
+            && !(patterns.Count > 0 && patterns.TrueForAll(pattern => pattern.SelfWeight == 0));
         Wanting = patterns.Exists(pattern => weighing.Contains(pattern.Name) && Of(pattern) is null) ? draft.Model.Fact.Asking("loads")
             : isSilent ? draft.Model.Fact.Asking("self_weight")
             : null;
@@ -50,7 +51,8 @@ internal sealed class LoadClasses
     public Value? Wanting { get; }
 
     /// <summary>The factor on the members' own weight. It counts once, however many patterns hold it.</summary>
-    public double SelfWeight => draft.Structure.Patterns.Where(pattern => Of(pattern) == LoadClass.Permanent).Select(pattern => pattern.SelfWeight ?? 0).Append(1).Max();
+    public double SelfWeight => draft.Structure.Patterns.Where(pattern => Of(pattern) == LoadClass.Permanent)
+        .Select(pattern => pattern.SelfWeight ?? 0).Append(1).Max();
 
     /// <summary>Null where the file does not say.</summary>
     public static LoadClass? InFile(LoadPattern pattern) => pattern.Kind switch
@@ -69,16 +71,19 @@ internal sealed class LoadClasses
         PointLoad point => IsVertical(point.Action.Translation),
         LineLoad line => IsVertical(line.AtFrom.Translation) || IsVertical(line.AtTo.Translation),
         _ => IsVertical(((SurfaceLoad)load).Pressure),
-    }).Select(load => load.Pattern).Concat(structure.Patterns.Where(pattern => pattern.SelfWeight > 0)).Select(pattern => pattern.Name).Distinct();
+    }).Select(load => load.Pattern).Concat(structure.Patterns.Where(pattern => pattern.SelfWeight > 0)).Select(pattern => pattern.Name)
+        .Distinct();
 
     public LoadClass? Of(LoadPattern pattern) => typed.TryGetValue(pattern.Name, out var kind) ? kind : InFile(pattern);
 
     /// <summary>The patterns of a class that load the structure, with those known only from the results.</summary>
     public IEnumerable<string> Patterns(LoadClass kind) =>
         draft.Structure.Patterns.Where(pattern => Of(pattern) == kind && weighing.Contains(pattern.Name)).Select(pattern => pattern.Name)
-            .Union(typed.Where(pair => pair.Value == kind && (draft.Structure.Unstated.HasFlag(Unstated.Loads) || !IsPattern(pair.Key))).Select(pair => pair.Key));
+            .Union(typed.Where(pair => pair.Value == kind && (draft.Structure.Unstated.HasFlag(Unstated.Loads) || !IsPattern(pair.Key)))
+            .Select(pair => pair.Key));
 
-    public LoadMix Only(LoadClass kind) => new(pattern => Of(pattern) == kind ? 1 : 0, OwnWeight: kind == LoadClass.Permanent ? SelfWeight : 0);
+    public LoadMix Only(LoadClass kind) =>
+        new(pattern => Of(pattern) == kind ? 1 : 0, OwnWeight: kind == LoadClass.Permanent ? SelfWeight : 0);
 
     private static bool IsVertical(Vector force) => Math.Abs(force.Z) > 1e-6 * force.Length;
 
@@ -95,14 +100,17 @@ internal sealed class LoadClasses
         named = named.Count > 0 || listsAll || draft.Input.ResultNames.Count > 0 ? named : [asked];
         if (named.Count == 0)
         {
-            var unknown = new Text($"The model has no load pattern '{Words.Shown(asked)}'.", $"Το προσομοίωμα δεν έχει φόρτιση «{Words.Shown(asked)}».");
-            draft.Reading.Report(where, key, unknown.Then(Words.Suggestion(asked, listsAll ? patterns : patterns.Union(draft.Input.ResultNames))));
+            var unknown = new Text($"The model has no load pattern '{Words.Shown(asked)}'.",
+                $"Το προσομοίωμα δεν έχει φόρτιση «{Words.Shown(asked)}».");
+            draft.Reading.Report(where, key,
+                unknown.Then(Words.Suggestion(asked, listsAll ? patterns : patterns.Union(draft.Input.ResultNames))));
         }
 
         foreach (var name in named.Where(name => !typed.TryAdd(name, kind) && typed[name] != kind))
         {
             draft.Reading.Report(where, key, new(
-                $"'{Words.Shown(name)}' is also listed as {typed[name].Key()}. Keep one.", $"Η «{Words.Shown(name)}» δηλώνεται και ως {typed[name].Key()}. Κρατήστε ένα."));
+                $"'{Words.Shown(name)}' is also listed as {typed[name].Key()}. Keep one.",
+                $"Η «{Words.Shown(name)}» δηλώνεται και ως {typed[name].Key()}. Κρατήστε ένα."));
         }
 
         return named;
@@ -111,8 +119,10 @@ internal sealed class LoadClasses
     // Calling a load lighter than the file does, or none at all, is a claim.
     private void TellOfLoadsLeftOut()
     {
-        static int Weightiness(LoadClass? kind) => kind switch { LoadClass.Permanent => 4, LoadClass.Storage => 3, LoadClass.Imposed => 2, LoadClass.Ignored => 0, _ => 1 };
-        foreach (var pattern in draft.Structure.Patterns.Where(pattern => weighing.Contains(pattern.Name) && Weightiness(Of(pattern)) < Weightiness(InFile(pattern))))
+        static int Weightiness(LoadClass? kind) =>
+            kind switch { LoadClass.Permanent => 4, LoadClass.Storage => 3, LoadClass.Imposed => 2, LoadClass.Ignored => 0, _ => 1 };
+        foreach (var pattern in draft.Structure.Patterns.Where(pattern =>
+            weighing.Contains(pattern.Name) && Weightiness(Of(pattern)) < Weightiness(InFile(pattern))))
         {
             var total = Quantity.Of(weights.OfFloors(new(one => one == pattern ? 1 : 0)).Sum(floor => floor.Force), "kN").ToText();
             var (name, kind) = (Words.Shown(pattern.Name), Of(pattern)!.Value.Key());
@@ -127,7 +137,8 @@ internal sealed class LoadClasses
     {
         var stated = draft.Structure.Patterns.FindAll(pattern => pattern.SelfWeight is not null);
         var sum = stated.Where(pattern => Of(pattern) == LoadClass.Permanent).Sum(pattern => pattern.SelfWeight!.Value);
-        if (holder is not null && stated.Find(pattern => pattern.SelfWeight > 0) is { } inFile && !stated.Exists(one => one.SelfWeight > 0 && CaseChoice.IsLike(holder, one.Name)))
+        if (holder is not null && stated.Find(pattern => pattern.SelfWeight > 0) is { } inFile
+            && !stated.Exists(one => one.SelfWeight > 0 && CaseChoice.IsLike(holder, one.Name)))
         {
             draft.Model.Give("self_weight", inFile.Name, inFile.Source);
         }

@@ -19,7 +19,8 @@ internal sealed class LoadFacts
     {
         (this.draft, weights) = (draft, new(draft.Layout));
         Classes = new(draft, weights);
-        onFloors = Enum.GetValues<LoadClass>().Except([LoadClass.Ignored]).ToDictionary(kind => kind, kind => weights.OfFloors(Classes.Only(kind)));
+        onFloors = Enum.GetValues<LoadClass>().Except([LoadClass.Ignored])
+            .ToDictionary(kind => kind, kind => weights.OfFloors(Classes.Only(kind)));
         wanting = draft.Structure.Unstated.HasFlag(Unstated.Loads) ? Value.Absent : Classes.Wanting ?? Unweighed();
     }
 
@@ -79,7 +80,9 @@ internal sealed class LoadFacts
         var loaded = carried.Where(floor => onFloors[kind][floor.Index].Force > 0).DefaultIfEmpty(carried.First()).ToList();
         var shares = loaded.ConvertAll(floor => ShareOn(figure, "quasi_permanent_share", kind, floor));
         var loads = loaded.ConvertAll(floor => Math.Max(onFloors[kind][floor.Index].Force, 1));
-        return shares.Exists(share => share.IsGap) ? shares.Find(share => share.IsGap) : Value.Of(shares.Zip(loads, (share, load) => share.Number * load).Sum() / loads.Sum());
+        return shares.Exists(share => share.IsGap)
+            ? shares.Find(share => share.IsGap)
+            : Value.Of(shares.Zip(loads, (share, load) => share.Number * load).Sum() / loads.Sum());
     }
 
     private Value ShareOn(Func<Fact, string, Value> figure, string name, LoadClass kind, Floor floor) => kind switch
@@ -91,7 +94,8 @@ internal sealed class LoadFacts
 
     private Value? Unweighed()
     {
-        var names = weights.UnweighedFrames.Select(section => section.Name).Concat(weights.UnweighedShells.Select(section => section.Name)).ToList();
+        var names = weights.UnweighedFrames.Select(section => section.Name).Concat(weights.UnweighedShells.Select(section => section.Name))
+            .ToList();
         if (names.Count == 0)
         {
             return null;
@@ -100,14 +104,18 @@ internal sealed class LoadFacts
         draft.Remarks.Tell(draft.Structure.Source, new(
             $"The model does not give the weight of {Words.Listed(names)}, so the storeys' loads cannot be worked out.",
             $"Το προσομοίωμα δεν δίνει το βάρος για {Words.Listed(names)}, άρα τα φορτία των ορόφων δεν υπολογίζονται."));
-        return weights.UnweighedFrames.Any(section => section.Shape == SectionShape.Unknown) ? draft.Model.Fact.Asking("section_properties") : Value.Absent;
+        return weights.UnweighedFrames.Any(section => section.Shape == SectionShape.Unknown)
+            ? draft.Model.Fact.Asking("section_properties")
+            : Value.Absent;
     }
 
     // Some models give the floors masses in place of loads. What weighs must not be lost, nor counted twice.
     private void CountAddedMass()
     {
         var added = weights.OfFloors(new(_ => 0, AddedMass: 1));
-        var applied = added.Any(floor => floor.Force > 0) ? weights.OfFloors(Classes.Only(LoadClass.Permanent) with { OwnWeight = 0 }) : added;
+        var applied = added.Any(floor => floor.Force > 0)
+            ? weights.OfFloors(Classes.Only(LoadClass.Permanent) with { OwnWeight = 0 })
+            : added;
         var floors = draft.Floors.Where(floor => added[floor.Index].Force > 0 && applied[floor.Index].Force <= 0).ToList();
         floors.ForEach(floor => onFloors[LoadClass.Permanent][floor.Index] += added[floor.Index]);
         draft.Remarks.Doubt(Topic.Loads, "added-mass", new(
@@ -140,10 +148,13 @@ internal sealed class LoadFacts
             .Select(kind => (Class: kind.Key, Shears: takedown!.Shears(Classes.Only(kind.Key)))).ToList();
         foreach (var beam in draft.Layout.Beams.Where(beam => !beam.CarriesColumn))
         {
-            var parts = shears.ConvertAll(kind => (Shear: kind.Shears[beam], Share: ShareOn(figure, "quasi_permanent_share", kind.Class, beam.Floor)));
+            var parts = shears.ConvertAll(kind =>
+                (Shear: kind.Shears[beam], Share: ShareOn(figure, "quasi_permanent_share", kind.Class, beam.Floor)));
             var gap = wanting ?? (parts.Exists(part => part.Share.IsGap) ? parts.Find(part => part.Share.IsGap).Share : null);
             void Give(string key, double shear) => draft.Items[beam]
-                .Give(key, gap ?? Value.Of(shear), beam.Frame.Source, draft.Items[beam][key].Number > shear ? Firmness.Assumed : Firmness.Measured);
+                .Give(key, gap ?? Value.Of(shear), beam.Frame.Source, draft.Items[beam][key].Number > shear
+                    ? Firmness.Assumed
+                    : Firmness.Measured);
             Give("gravity_shear.start", parts.Sum(part => part.Share.Number * part.Shear.Start));
             Give("gravity_shear.end", parts.Sum(part => part.Share.Number * part.Shear.End));
         }

@@ -52,7 +52,8 @@ internal sealed class MemberFacts(BuildingDraft draft)
             item.Give("role", "primary", source, Firmness.Assumed);
             item.Give("bottom_joint", Names[column.Run.Start], source);
             item.Give("top_joint", Names[column.Run.End], source);
-            foreach (var (key, height) in (ReadOnlySpan<(string, double)>)[("clear_height.x", column.ClearHeight.X), ("clear_height.y", column.ClearHeight.Y)])
+            foreach (var (key, height) in (ReadOnlySpan<(string, double)>)[("clear_height.x", column.ClearHeight.X),
+                ("clear_height.y", column.ClearHeight.Y)])
             {
                 // An infill, which no model shows, may shorten it.
                 item.Give(key, height, source, item[key].Number < height ? Firmness.Assumed : Firmness.Measured);
@@ -81,7 +82,9 @@ internal sealed class MemberFacts(BuildingDraft draft)
             item.Give("cantilever", Value.Of(beam.IsCantilever), source);
 
             // A model is drawn on axes, so the drawings may show more.
-            item.Give("eccentricity", eccentricity, source, item["eccentricity"].Number > eccentricity ? Firmness.Assumed : Firmness.Measured);
+            item.Give("eccentricity", eccentricity, source, item["eccentricity"].Number > eccentricity
+                ? Firmness.Assumed
+                : Firmness.Measured);
             sections.Give(item, beam);
         }
 
@@ -101,7 +104,8 @@ internal sealed class MemberFacts(BuildingDraft draft)
                 var item = draft.Items[leg] = segments.Get(Names.Of(wall, leg), leg.Source);
                 item.Give("wall", Names[wall], leg.Source);
                 item.Give("storey", leg.Floor.Name, leg.Source);
-                item.Give("clear_height", leg.Floor.Height - draft.Layout.SlabThickness(leg.Floor, leg.Middle), leg.Source, Firmness.Measured);
+                item.Give("clear_height", leg.Floor.Height - draft.Layout.SlabThickness(leg.Floor, leg.Middle), leg.Source,
+                    Firmness.Measured);
                 item.Give("section", SectionOf(item, leg, sections).Id, leg.Source, Firmness.Assumed);
             }
         }
@@ -113,7 +117,9 @@ internal sealed class MemberFacts(BuildingDraft draft)
 
     private Item SectionOf(Item segment, WallLeg leg, ModelList sections)
     {
-        var own = leg.Panel is null ? leg.SectionName : string.Create(CultureInfo.InvariantCulture, $"{leg.SectionName}/{leg.Length * 1000:0}");
+        var own = leg.Panel is null
+            ? leg.SectionName
+            : string.Create(CultureInfo.InvariantCulture, $"{leg.SectionName}/{leg.Length * 1000:0}");
         var section = sections.Get(segment["section"].Reference is string typed ? new(typed) : new(own, [leg.SectionName]), leg.Source);
 
         // Panels are drawn between the axes of what they meet, so the drawings' length may differ a little.

@@ -52,7 +52,8 @@ internal sealed class MemberNames
         var taken = groups.Select(same => same.Key).ToHashSet();
         foreach (var same in groups)
         {
-            var numbered = Enumerable.Range(1, int.MaxValue - 1).Select(n => string.Create(CultureInfo.InvariantCulture, $"{name(same.First())}.{n}"))
+            var numbered = Enumerable.Range(1, int.MaxValue - 1)
+                .Select(n => string.Create(CultureInfo.InvariantCulture, $"{name(same.First())}.{n}"))
                 .Where(id => taken.Add(Words.FoldId(id)));
             same.Zip(same.Count() == 1 ? [name(same.First())] : numbered).ToList().ForEach(named => ids[named.First] = named.Second);
         }

@@ -31,13 +31,16 @@ internal sealed class MemberPlaces
 
         foreach (var leg in legs.Where(leg => leg.Pier is not null))
         {
-            piers[Words.FoldId($"{leg.Pier}/{leg.Floor.Name}")] = leg.SharesPier ? null : new(MemberKind.Wall, leg, leg.Floor, null, new(input.Names[leg]));
+            piers[Words.FoldId($"{leg.Pier}/{leg.Floor.Name}")] = leg.SharesPier
+                ? null
+                : new(MemberKind.Wall, leg, leg.Floor, null, new(input.Names[leg]));
         }
     }
 
     /// <summary>The members that the results name and the model has not.</summary>
     public IEnumerable<ResultItem> Foreign(ResultSet set) => set.Items.Where(item => set.Kind == ResultKind.PierForces
-        ? !input.Structure.Shells.Select(shell => shell.Pier).Concat(input.Structure.Frames.Select(frame => frame.Pier)).Contains(item.Name.Label)
+        ? !input.Structure.Shells.Select(shell => shell.Pier).Concat(input.Structure.Frames.Select(frame => frame.Pier))
+            .Contains(item.Name.Label)
         : FrameOf(item.Name) is null);
 
     public Func<int, Spot?> Of(ResultSet set)
@@ -62,7 +65,8 @@ internal sealed class MemberPlaces
         Spot? found = null;
         foreach (var part in parts)
         {
-            var isWithin = station >= part.Segment!.From - Skeleton.Tolerance && station <= part.Segment.From + part.Segment.Length + Skeleton.Tolerance;
+            var isWithin = station >= part.Segment!.From - Skeleton.Tolerance
+                && station <= part.Segment.From + part.Segment.Length + Skeleton.Tolerance;
             found = isWithin && (found is null || isSecond) ? part : found;
         }
 
@@ -70,10 +74,12 @@ internal sealed class MemberPlaces
     }
 
     private FrameMember? FrameOf(ItemName name) =>
-        (name.Label is null ? null : byLabel.GetValueOrDefault(Words.FoldId(name.Id))) ?? (name.Unique is null ? null : byUniqueName.GetValueOrDefault(name.Unique));
+        (name.Label is null ? null : byLabel.GetValueOrDefault(Words.FoldId(name.Id)))
+            ?? (name.Unique is null ? null : byUniqueName.GetValueOrDefault(name.Unique));
 
     private IEnumerable<Spot> Of(ColumnRun column) => column.Run.Reaches().Select(reach =>
-        new Spot(MemberKind.Column, column, column.Floor, reach.Segment, new(input.Names[column], reach.Origin, reach.Sense) { IsTurned = column.IsTurned }));
+        new Spot(MemberKind.Column, column, column.Floor, reach.Segment,
+            new(input.Names[column], reach.Origin, reach.Sense) { IsTurned = column.IsTurned }));
 
     private IEnumerable<Spot> Of(BeamSpan beam) => beam.Run.Reaches(beam.Start.Face).Select(reach =>
     {

@@ -25,7 +25,8 @@ internal sealed class MemberResults(BuildingDraft draft)
         }
 
         var defined = draft.Structure.Combinations.ConvertAll(one => one.Name);
-        var named = draft.Model.Fact.TextsAt("seismic_combinations").SelectMany(asked => SeismicCases.Named(draft, asked, defined, "seismic_combinations")).ToHashSet();
+        var named = draft.Model.Fact.TextsAt("seismic_combinations")
+            .SelectMany(asked => SeismicCases.Named(draft, asked, defined, "seismic_combinations")).ToHashSet();
         var combiner = named.Count == 0 ? recipe.For(seismic) : null;
         Dictionary<ResultCase, bool> wanted = [];
         bool Takes(RowCursor row, ResultCase one) => wanted.TryGetValue(one, out var known) ? known
@@ -38,7 +39,9 @@ internal sealed class MemberResults(BuildingDraft draft)
             var spotOf = draft.Input.Places.Of(set);
             read.Add((set, spotOf));
             var made = combiner?.Combine(set, spotOf);
-            combined.Add(made is var (rows, spots) ? (rows, row => spots[row]) : (set, row => named.Contains(set.CaseOf(row).Name) ? spotOf(row) : null));
+            combined.Add(made is var (rows, spots)
+                ? (rows, row => spots[row])
+                : (set, row => named.Contains(set.CaseOf(row).Name) ? spotOf(row) : null));
         }
 
         Array.ForEach(Lists, list => Show(list.Kind, list.List, list.View, combined, recipe.Wanting));
@@ -65,8 +68,10 @@ internal sealed class MemberResults(BuildingDraft draft)
 
         return [.. draft.Floors.Select(floor =>
         {
-            List<object> members = [.. draft.Layout.Columns.Where(column => column.Crosses(floor)), .. draft.Layout.LegsOf(floor).Where(draft.Items.ContainsKey)];
-            var isWhole = members.Count > 0 && members.TrueForAll(largest.ContainsKey) && !draft.Storeys[floor.Index]["unlisted_members"].IsTrue;
+            List<object> members = [.. draft.Layout.Columns.Where(column => column.Crosses(floor)), .. draft.Layout.LegsOf(floor)
+                .Where(draft.Items.ContainsKey)];
+            var isWhole = members.Count > 0 && members.TrueForAll(largest.ContainsKey)
+                && !draft.Storeys[floor.Index]["unlisted_members"].IsTrue;
             return isWhole ? new Stated(members.Sum(member => largest[member].Value), largest[members[0]].Source) : (Stated?)null;
         })];
     }
@@ -75,7 +80,9 @@ internal sealed class MemberResults(BuildingDraft draft)
     {
         var two = spot.Segment?.Frame.Axes.Two ?? (((WallLeg)spot.Member).To - ((WallLeg)spot.Member).From).Direction;
         var three = spot.Segment?.Frame.Axes.Three ?? Vector.UnitZ.Cross(two);
-        var (along2, along3) = (set[row, Component.Shear2] * two.Dot(axis), set.Has(Component.Shear3) ? set[row, Component.Shear3] * three.Dot(axis) : 0);
+        var (along2, along3) = (set[row, Component.Shear2] * two.Dot(axis), set.Has(Component.Shear3)
+            ? set[row, Component.Shear3] * three.Dot(axis)
+            : 0);
         return Math.Abs(along2) + Math.Abs(along3);
     }
 
@@ -89,7 +96,8 @@ internal sealed class MemberResults(BuildingDraft draft)
             var (foot, head) = (rows.Min(Station), rows.Max(Station));
             foreach (var row in rows.Where(row => Station(row) == foot || Station(row) == head))
             {
-                var copy = ends.Add(set.ItemOf(row) with { Location = Station(row) == foot ? "bottom" : "top" }, set.CaseOf(row), set.LineOf(row));
+                var copy = ends.Add(set.ItemOf(row) with { Location = Station(row) == foot ? "bottom" : "top" }, set.CaseOf(row),
+                    set.LineOf(row));
                 set.Components.ToList().ForEach(component => ends[copy, component] = set[row, component]);
                 spots.Add(spotOf(row)!);
             }
@@ -106,9 +114,11 @@ internal sealed class MemberResults(BuildingDraft draft)
             return;
         }
 
-        var sets = combined.Select(one => kind == MemberKind.Wall && one.Set.Kind != ResultKind.PierForces ? AtWallEnds(one.Set, one.SpotOf) : one);
+        var sets = combined.Select(one =>
+            kind == MemberKind.Wall && one.Set.Kind != ResultKind.PierForces ? AtWallEnds(one.Set, one.SpotOf) : one);
         List<Fact> rows = [.. sets.SelectMany(one => ViewedRows.Of(
-            draft.Reading, draft.Members.Fact, list, view, one.Set, row => one.SpotOf(row) is { } spot && spot.Kind == kind ? spot.Placement : null))];
+            draft.Reading, draft.Members.Fact, list, view, one.Set, row =>
+                one.SpotOf(row) is { } spot && spot.Kind == kind ? spot.Placement : null))];
         if (rows.Count > 0)
         {
             draft.Members.SetList(key, rows, rows[0].Source);
@@ -116,7 +126,8 @@ internal sealed class MemberResults(BuildingDraft draft)
         else if (tables.Exists(table => view.Kinds.Contains(table.Layout.Kind)))
         {
             var owner = list.Target!.NamedBy[0].Target;
-            draft.Items.Values.Where(item => item.Fact.Type == owner).ToList().ForEach(item => item.Give("forces", wanting, item.Fact.Source));
+            draft.Items.Values.Where(item => item.Fact.Type == owner).ToList()
+                .ForEach(item => item.Give("forces", wanting, item.Fact.Source));
         }
     }
 
@@ -126,7 +137,8 @@ internal sealed class MemberResults(BuildingDraft draft)
         {
             var absent = named.Except(set.Cases.Select(one => one.Name)).Select(name => (name, set.Locate(0)));
             draft.Remarks.Doubt(Topic.Estimate, $"absent-combinations/{set.Kind.Key()}", new(
-                "A table of forces lacks these seismic combinations", "Από πίνακα εντατικών μεγεθών λείπουν οι σεισμικοί συνδυασμοί"), absent);
+                "A table of forces lacks these seismic combinations", "Από πίνακα εντατικών μεγεθών λείπουν οι σεισμικοί συνδυασμοί"),
+                absent);
         }
 
         draft.Remarks.Doubt(Topic.Estimate, "foreign-results", new(

@@ -41,7 +41,8 @@ internal static class ModelDoubts
             .. layout.Columns.Where(column => column.Frame.Section!.Shape == SectionShape.Rectangle && IsSkew(column.Frame.Axes.Two))
                 .Select(column => (draft.Names[column], column.Frame.Source)),
             .. layout.Beams.Where(beam => IsSkew(beam.Run.Chord)).Select(beam => (draft.Names[beam], beam.Frame.Source)),
-            .. layout.Walls.Where(wall => IsSkew(wall.Legs[0].To - wall.Legs[0].From)).Select(wall => (draft.Names[wall], wall.Legs[0].Source)),
+            .. layout.Walls.Where(wall => IsSkew(wall.Legs[0].To - wall.Legs[0].From))
+            .Select(wall => (draft.Names[wall], wall.Legs[0].Source)),
         ];
     }
 
@@ -60,7 +61,8 @@ internal static class ModelDoubts
         ];
         if (parts.Where(part => draft.Structure.Unstated.HasFlag(part.Part)).Select(part => part.Name).ToList() is [_, ..] absent)
         {
-            var statement = new Text("The file has no tables of these, so none are taken: ", "Το αρχείο δεν έχει πίνακες για τα εξής, άρα δεν λαμβάνονται: ");
+            var statement = new Text("The file has no tables of these, so none are taken: ",
+                "Το αρχείο δεν έχει πίνακες για τα εξής, άρα δεν λαμβάνονται: ");
             draft.Remarks.Doubt(Topic.Estimate, "absent-tables", statement.Then(Text.Join(", ", absent)), draft.Structure.Source);
         }
     }
@@ -70,14 +72,17 @@ internal static class ModelDoubts
         var (floors, remarks, source) = (draft.Layout.Floors, draft.Remarks, draft.Structure.Source);
         if (floors.AreInferred)
         {
-            var levels = Text.Join("; ", floors.All.Select(floor => Text.Same($"{floor.Name} = ").Then(Quantity.Of(floor.Top, "m").ToText())));
-            remarks.Tell(source, new Text("The model names no storeys. Its floors lie at: ", "Το προσομοίωμα δεν ορίζει ορόφους. Οι στάθμες του είναι: ").Then(levels));
+            var levels = Text.Join("; ", floors.All.Select(floor =>
+                Text.Same($"{floor.Name} = ").Then(Quantity.Of(floor.Top, "m").ToText())));
+            remarks.Tell(source, new Text("The model names no storeys. Its floors lie at: ",
+                "Το προσομοίωμα δεν ορίζει ορόφους. Οι στάθμες του είναι: ").Then(levels));
         }
 
         if (Words.Listed(floors.Skipped.Select(level => level.Name)) is { Length: > 0 } skipped)
         {
             remarks.Tell(floors.Skipped[0].Source, new(
-                $"These levels hold no floor, and are no storeys: {skipped}.", $"Οι στάθμες αυτές δεν έχουν πάτωμα και δεν είναι όροφοι: {skipped}."));
+                $"These levels hold no floor, and are no storeys: {skipped}.",
+                $"Οι στάθμες αυτές δεν έχουν πάτωμα και δεν είναι όροφοι: {skipped}."));
         }
 
         if (draft.Layout.Plan.Angle != 0 && Quantity.Of(draft.Layout.Plan.Angle, "deg").ToText() is var angle)
@@ -96,7 +101,8 @@ internal static class ModelDoubts
         Exclusion.Inclined => new("Braces and other inclined members", "Διαγώνιοι και άλλα κεκλιμένα μέλη"),
         Exclusion.Spandrel => new("Spandrels drawn as panels", "Υπέρθυρα σχεδιασμένα ως επιφανειακά στοιχεία"),
         Exclusion.WithinWall => new("Beams and columns that lie within a wall", "Δοκοί και υποστυλώματα που βρίσκονται μέσα σε τοίχωμα"),
-        Exclusion.Dummy => new("Members too small, short or stiff to be real ones", "Μέλη πολύ μικρά, κοντά ή δύσκαμπτα για να είναι πραγματικά"),
+        Exclusion.Dummy =>
+            new("Members too small, short or stiff to be real ones", "Μέλη πολύ μικρά, κοντά ή δύσκαμπτα για να είναι πραγματικά"),
         _ => new("Beams at the level of the base", "Δοκοί στη στάθμη της βάσης"),
     };
 }

@@ -16,7 +16,8 @@ internal sealed class ModelInput
             "This model is no building: none of its members rises above its base.",
             "Το προσομοίωμα δεν είναι κτίριο: κανένα μέλος του δεν υψώνεται πάνω από τη βάση του."));
         Names = new(Layout);
-        Tables = [.. grids.Where(grid => grid.Head.Count > 1 && Export.IsTitle(TableFinder.TitleOf(grid))).Select(Recognised).OfType<Export>()];
+        Tables = [.. grids.Where(grid => grid.Head.Count > 1 && Export.IsTitle(TableFinder.TitleOf(grid))).Select(Recognised)
+            .OfType<Export>()];
     }
 
     public Structure Structure => Layout.Structure;
@@ -31,7 +32,8 @@ internal sealed class ModelInput
 
     /// <summary>The names of the cases and combinations for which there are results.</summary>
     public IReadOnlyList<string> ResultNames =>
-        field ??= [.. Tables.Where(table => table.Layout.Kind != ResultKind.Modes).SelectMany(table => new ResultCases(table).Names).Distinct()];
+        field ??= [.. Tables.Where(table => table.Layout.Kind != ResultKind.Modes).SelectMany(table => new ResultCases(table).Names)
+            .Distinct()];
 
     public static ModelInput Open(Fact model, SubmissionFolder folder, FileBinder files)
     {
@@ -40,7 +42,8 @@ internal sealed class ModelInput
         var structure = Read(file, () => grids = files.GridsIn(file));
         CatalogueSections.Apply(structure, model.ItemsAt("section_properties"));
         var input = new ModelInput(structure, grids);
-        foreach (var results in model.TextsAt("results").Select(name => folder.Open(name, model.SourceAt("results"))).Distinct().Except([file]))
+        foreach (var results in model.TextsAt("results").Select(name => folder.Open(name, model.SourceAt("results"))).Distinct()
+            .Except([file]))
         {
             input.AddResults(results, files.GridsIn(results));
         }
@@ -48,7 +51,8 @@ internal sealed class ModelInput
         return input;
     }
 
-    public static Structure Read(SourceFile file, Func<IReadOnlyList<Grid>> grids) => ModelFile.Read(file, grids) ?? throw new InputException(file.Whole, new(
+    public static Structure Read(SourceFile file, Func<IReadOnlyList<Grid>> grids) =>
+        ModelFile.Read(file, grids) ?? throw new InputException(file.Whole, new(
         "This file holds no model. Export it from ETABS as .e2k, from SAP2000 as .s2k, or from either as model tables in Excel.",
         "Το αρχείο δεν περιέχει προσομοίωμα. Εξαγάγετέ το από το ETABS ως .e2k, από το SAP2000 ως .s2k, ή ως πίνακες προσομοιώματος σε Excel."));
 

@@ -33,12 +33,15 @@ internal static class ModelKeys
         {
             if (lists.Find(list => NamesOf(list).Any(name => Words.Same(name, key.Text))) is not { } list)
             {
-                var unknown = new Text($"A model has no items of the type '{Words.Shown(key.Text)}'.", $"Το προσομοίωμα δεν έχει στοιχεία τύπου «{Words.Shown(key.Text)}».");
+                var unknown = new Text($"A model has no items of the type '{Words.Shown(key.Text)}'.",
+                    $"Το προσομοίωμα δεν έχει στοιχεία τύπου «{Words.Shown(key.Text)}».");
                 binder.Reading.Report(key.Where, unknown.Then(Words.Suggestion(key.Text, lists.Select(one => one.Target!.Name))));
             }
-            else if (!values.IsBlank && binder.Bind(list.Target!, values, root, list) is { } common && !binder.Reading.ForEvery.TryAdd(list.Target!, common))
+            else if (!values.IsBlank && binder.Bind(list.Target!, values, root, list) is { } common
+                && !binder.Reading.ForEvery.TryAdd(list.Target!, common))
             {
-                binder.Reading.Report(key.Where, new($"'{list.Target!.Name}' is repeated. Keep one.", $"Το «{list.Target.Name}» επαναλαμβάνεται. Κρατήστε ένα."));
+                binder.Reading.Report(key.Where,
+                    new($"'{list.Target!.Name}' is repeated. Keep one.", $"Το «{list.Target.Name}» επαναλαμβάνεται. Κρατήστε ένα."));
             }
         }
     }

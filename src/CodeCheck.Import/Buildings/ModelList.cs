@@ -46,7 +46,8 @@ internal sealed class ModelList
         {
             var names = Words.Listed(others.Select(typed => typed.Id ?? ""));
             reading.Notices.Add(new(others[0].Source, new(
-                $"{field.Name}: No checked member of the model uses {names}.", $"{field.Name}: Κανένα ελεγχόμενο μέλος του προσομοιώματος δεν χρησιμοποιεί: {names}.")));
+                $"{field.Name}: No checked member of the model uses {names}.",
+                $"{field.Name}: Κανένα ελεγχόμενο μέλος του προσομοιώματος δεν χρησιμοποιεί: {names}.")));
         }
 
         owner.SetList(field.Name, items.Values.Select(item => item.Fact).Concat(others), source);

@@ -32,7 +32,8 @@ internal sealed class Overlays
     /// <summary>From the most particular. Rank 0 is the item's own id.</summary>
     public List<(int Rank, Fact Typed)> For(Aliases item)
     {
-        var tiers = item.Others.Prepend([item.Id]).SelectMany((names, tier) => names.OfType<string>().Select(name => (Name: name, Tier: tier))).ToList();
+        var tiers = item.Others.Prepend([item.Id])
+            .SelectMany((names, tier) => names.OfType<string>().Select(name => (Name: name, Tier: tier))).ToList();
         known.UnionWith(tiers.Select(alias => alias.Name));
         var hits = tiers.SelectMany(alias => exact[Words.FoldId(alias.Name)].Select(one => (Rank: alias.Tier * TierRanks, One: one)))
             .Concat(patterns.Where(one => tiers.Exists(alias => CaseChoice.IsLike(one.Name, alias.Name)))
@@ -55,18 +56,22 @@ internal sealed class Overlays
     /// <summary>A misspelt name must not pass for a member with nothing to add.</summary>
     public void RefuseUnmatched(Text label, Func<Fact, bool>? standsAlone = null)
     {
-        var unmatched = all.Where(one => !matched.Contains(one) && !matchedWhole.Contains(one.Typed) && standsAlone?.Invoke(one.Typed) != true);
-        foreach (var (name, typed) in unmatched.Where(one => one.Name != one.Typed.Id || NamesIn(one.Name).Count() == 1).TakeWhile(_ => !reading.HasGivenUp))
+        var unmatched = all.Where(one =>
+            !matched.Contains(one) && !matchedWhole.Contains(one.Typed) && standsAlone?.Invoke(one.Typed) != true);
+        foreach (var (name, typed) in unmatched.Where(one => one.Name != one.Typed.Id || NamesIn(one.Name).Count() == 1)
+            .TakeWhile(_ => !reading.HasGivenUp))
         {
             reading.Report(typed.Source, new Text(
                 $"'{Words.Shown(name)}' names nothing in the model's list '{label.En}'.",
-                $"Το «{Words.Shown(name)}» δεν αντιστοιχεί σε τίποτα στον κατάλογο «{label.El}» του προσομοιώματος.").Then(Words.Suggestion(name, known.OrderBy(other => Math.Abs(other.Length - name.Length)).Take(200))));
+                $"Το «{Words.Shown(name)}» δεν αντιστοιχεί σε τίποτα στον κατάλογο «{label.El}» του προσομοιώματος.")
+                .Then(Words.Suggestion(name, known.OrderBy(other => Math.Abs(other.Length - name.Length)).Take(200))));
         }
     }
 
     // A pattern that picks storeys is more particular than an item's last name, which is its section's.
     private static int RankOf(string pattern, Aliases item) =>
-        (TierRanks * (Math.Max(item.Others.Length, 1) + (pattern.Contains('/', StringComparison.Ordinal) ? 0 : 1))) - pattern.Count(letter => letter != '*');
+        (TierRanks * (Math.Max(item.Others.Length, 1) + (pattern.Contains('/', StringComparison.Ordinal) ? 0 : 1))) - pattern.Count(letter =>
+            letter != '*');
 
     // A name may hold a comma of its own.
     private static IEnumerable<string> NamesIn(string id) =>

@@ -51,7 +51,8 @@ internal sealed class Remarks(Reading reading)
     public void AddTo(Item model)
     {
         var source = model.Fact.Source;
-        model.SetList("differences", differences.DistinctBy(pair => pair.Value.Path).Select(pair => Listed(model, pair.Key.Typed, pair.Value)), source);
+        model.SetList("differences", differences.DistinctBy(pair => pair.Value.Path)
+            .Select(pair => Listed(model, pair.Key.Typed, pair.Value)), source);
         model.SetList("doubts", doubts.DistinctBy(doubt => doubt.Id).Select(doubt =>
         {
             var item = model.NewItem("doubts", doubt.Source);
@@ -81,5 +82,6 @@ internal sealed class Remarks(Reading reading)
         _ => new Quantity(value.Number, field.Unit).ToText(),
     };
 
-    private sealed record Difference(string Path, Text Label, Firmness Firmness, double Size, Text Typed, Text Modelled, SourceLocation Source);
+    private sealed record Difference(string Path, Text Label, Firmness Firmness, double Size, Text Typed, Text Modelled,
+        SourceLocation Source);
 }

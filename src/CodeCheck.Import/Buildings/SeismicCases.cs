@@ -28,13 +28,15 @@ internal sealed record SeismicCases(string Axis, IReadOnlyList<string> Names, do
     {
         List<LoadCase> spectral = [.. structure.Cases.OfType<SpectrumCase>().Where(one => Leading(one, axis) is not null)];
         return spectral.Count > 0 ? spectral : [.. structure.Cases.OfType<StaticCase>().Where(one => one.Loads.Count > 0
-            && one.Loads.All(load => load.Item is { Kind: LoadKind.Seismic, Lateral: { } lateral } && (axis == "x" ? lateral.AlongX : lateral.AlongY)))];
+            && one.Loads.All(load =>
+                load.Item is { Kind: LoadKind.Seismic, Lateral: { } lateral } && (axis == "x" ? lateral.AlongX : lateral.AlongY)))];
     }
 
     /// <summary>The strongest of a case's excitations, if it lies along the axis.</summary>
     public static Excitation? Leading(SpectrumCase one, string axis) =>
         one.Excitations.Where(each => Math.Abs(each.Direction.Z) < 0.5).ToList() is [_, ..] level
-            ? level.Find(each => each.Scale >= level.Max(other => other.Scale) && Math.Abs(axis == "x" ? each.Direction.X : each.Direction.Y) > 0.7)
+            ? level.Find(each =>
+                each.Scale >= level.Max(other => other.Scale) && Math.Abs(axis == "x" ? each.Direction.X : each.Direction.Y) > 0.7)
             : null;
 
     public static List<string> Named(BuildingDraft draft, string asked, List<string> defined, string key)
@@ -43,8 +45,10 @@ internal sealed record SeismicCases(string Axis, IReadOnlyList<string> Names, do
         names = names.Count > 0 ? names : [.. draft.Input.ResultNames.Where(name => CaseChoice.IsLike(asked, name))];
         if (names.Count == 0)
         {
-            var unknown = new Text($"Neither the model nor its results have a case '{Words.Shown(asked)}'.", $"Ούτε το προσομοίωμα ούτε τα αποτελέσματά του έχουν περίπτωση «{Words.Shown(asked)}».");
-            draft.Reading.Report(draft.Model.Fact.SourceAt(key), key, unknown.Then(Words.Suggestion(asked, defined.Union(draft.Input.ResultNames))));
+            var unknown = new Text($"Neither the model nor its results have a case '{Words.Shown(asked)}'.",
+                $"Ούτε το προσομοίωμα ούτε τα αποτελέσματά του έχουν περίπτωση «{Words.Shown(asked)}».");
+            draft.Reading.Report(draft.Model.Fact.SourceAt(key), key,
+                unknown.Then(Words.Suggestion(asked, defined.Union(draft.Input.ResultNames))));
         }
 
         return names;
@@ -76,7 +80,8 @@ internal sealed record SeismicCases(string Axis, IReadOnlyList<string> Names, do
         IEnumerable<(LoadCase, double)> Under(string name, double factor) =>
             !seen.Add(name) ? []
             : structure.Cases.Find(one => one.Name == name) is { } found ? [(found, factor)]
-            : structure.Combinations.Find(one => one.Name == name)?.Parts.SelectMany(part => Under(part.Item, factor * Math.Abs(part.Factor))).ToList() ?? [];
+            : structure.Combinations.Find(one => one.Name == name)?.Parts.SelectMany(part => Under(part.Item, factor * Math.Abs(part.Factor)))
+                .ToList() ?? [];
         return [.. Names.SelectMany(name => Under(name, Factor))];
     }
 }

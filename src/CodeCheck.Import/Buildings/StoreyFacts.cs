@@ -45,7 +45,8 @@ internal static class StoreyFacts
             return;
         }
 
-        var (id, source) = ($"{draft.Structure.Source.File}: {floor.Name}", draft.Layout.SlabsOf(floor).FirstOrDefault()?.Source ?? floor.Source);
+        var (id, source) =
+            ($"{draft.Structure.Source.File}: {floor.Name}", draft.Layout.SlabsOf(floor).FirstOrDefault()?.Source ?? floor.Source);
         if (!storey.Has("outline"))
         {
             var outline = draft.Building.NewItem("floor_outlines", source);
@@ -85,7 +86,8 @@ internal static class StoreyFacts
             return item.Fact;
         }
 
-        var columns = draft.Layout.Columns.Where(column => draft.Items[column]["role"].Reference is "primary").SelectMany(column => draft.Floors
+        var columns = draft.Layout.Columns.Where(column => draft.Items[column]["role"].Reference is "primary")
+            .SelectMany(column => draft.Floors
             .Where(column.Crosses).Select(floor => Listed(floor, column, column.Run.End.At, Inertia(column.Frame), column.Frame.Source)));
         var walls = draft.Layout.Walls.SelectMany(wall => wall.Legs)
             .Select(leg => Listed(leg.Floor, leg, leg.Middle, Rectangle(leg.To - leg.From, leg.Length, leg.Thickness), leg.Source));
@@ -116,23 +118,29 @@ internal static class StoreyFacts
         }
 
         var bearer = layout.Spans.Find(span => span.CarriesColumn);
-        building.Give("beams_supporting_columns", Value.Of(bearer is not null), bearer?.Frame.Source ?? source, bearer is null ? Firmness.Assumed : Firmness.Written);
+        building.Give("beams_supporting_columns", Value.Of(bearer is not null), bearer?.Frame.Source ?? source, bearer is null
+            ? Firmness.Assumed
+            : Firmness.Written);
         building.Give("height", draft.Floors[^1].Top - layout.Floors.Base, draft.Floors[^1].Source, Firmness.Assumed);
         GiveMaterial(draft);
 
         var slabs = draft.Floors.SelectMany(layout.SlabsOf).Where(slab => slab.Section?.Thickness is not null).ToList();
         var area = slabs.Sum(slab => slab.AreaVector.Length);
         var main = slabs.GroupBy(slab => slab.Section!).Where(same => same.Sum(slab => slab.AreaVector.Length) >= 0.05 * area);
-        draft.Members.Give("slab_thickness", main.Select(same => same.Key.Thickness).MinBy(thickness => thickness!.Value.Value), Firmness.Open);
+        draft.Members.Give("slab_thickness", main.Select(same => same.Key.Thickness)
+            .MinBy(thickness => thickness!.Value.Value), Firmness.Open);
     }
 
     private static void GiveMaterial(BuildingDraft draft)
     {
         var uprights = draft.Layout.Skeleton.Segments.Where(segment => segment.Lie == Lie.Upright).Select(segment => segment.Section.Material)
             .Concat(draft.Structure.Shells.Where(Panels.IsUpright).Select(shell => shell.Section?.Material)).OfType<Material>().ToList();
-        if (uprights.GroupBy(material => material.Kind).MaxBy(same => same.Count()) is { Key: not (MaterialKind.Other or MaterialKind.Rebar) } most)
+        if (uprights.GroupBy(material => material.Kind)
+            .MaxBy(same => same.Count()) is { Key: not (MaterialKind.Other or MaterialKind.Rebar) } most)
         {
-            draft.Building.Give("material", most.Key.Key(), most.First().Source, most.Count() == uprights.Count ? Firmness.Written : Firmness.Open);
+            draft.Building.Give("material", most.Key.Key(), most.First().Source, most.Count() == uprights.Count
+                ? Firmness.Written
+                : Firmness.Open);
         }
     }
 }

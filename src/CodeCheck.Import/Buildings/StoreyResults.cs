@@ -7,16 +7,20 @@ namespace CodeCheck.Import;
 /// <summary>The designer's modes, masses, drifts and shears, from whichever of a program's tables give them.</summary>
 internal sealed class StoreyResults(BuildingDraft draft)
 {
-    private readonly Dictionary<string, Floor> floors = draft.Floors.DistinctBy(floor => Words.FoldId(floor.Name)).ToDictionary(floor => Words.FoldId(floor.Name));
+    private readonly Dictionary<string, Floor> floors = draft.Floors.DistinctBy(floor => Words.FoldId(floor.Name))
+        .ToDictionary(floor => Words.FoldId(floor.Name));
 
     public void AddModes()
     {
-        if (!draft.Analysis.Has("modes") && Read(ResultKind.Modes, ResultViews.Modes.Slots[0].Components, (_, _) => true) is { Count: > 0 } set)
+        if (!draft.Analysis.Has("modes")
+            && Read(ResultKind.Modes, ResultViews.Modes.Slots[0].Components, (_, _) => true) is { Count: > 0 } set)
         {
             // Another modal case, as for another mass, is another analysis.
-            var wanted = draft.Structure.Cases.OfType<SpectrumCase>().Select(one => one.ModalCase).FirstOrDefault(name => set.Cases.Any(one => one.Name == name));
+            var wanted = draft.Structure.Cases.OfType<SpectrumCase>().Select(one => one.ModalCase)
+                .FirstOrDefault(name => set.Cases.Any(one => one.Name == name));
             var (name, list) = (wanted ?? set.CaseOf(0).Name, draft.Analysis.Fact.Type.Find("modes")!);
-            var modes = ViewedRows.Of(draft.Reading, draft.Analysis.Fact, list, ResultViews.Modes, set, row => set.CaseOf(row).Name == name ? new("") : null);
+            var modes = ViewedRows.Of(draft.Reading, draft.Analysis.Fact, list, ResultViews.Modes, set, row =>
+                set.CaseOf(row).Name == name ? new("") : null);
             draft.Analysis.SetList("modes", modes, set.Locate(0));
             Tell(set, "analysis.modes", [name]);
         }
@@ -24,7 +28,8 @@ internal sealed class StoreyResults(BuildingDraft draft)
         var firmness = draft.Analysis["method"].Reference is "response-spectrum" ? Firmness.Written : Firmness.Assumed;
         foreach (var axis in SeismicCases.Axes)
         {
-            if (draft.Analysis.Fact.ItemsAt("modes").Where(mode => mode.At($"mass.{axis}").Number > 0).MaxBy(mode => mode.At($"mass.{axis}").Number) is { } main)
+            if (draft.Analysis.Fact.ItemsAt("modes").Where(mode => mode.At($"mass.{axis}").Number > 0)
+                .MaxBy(mode => mode.At($"mass.{axis}").Number) is { } main)
             {
                 draft.Analysis.Give($"fundamental_period.{axis}", main.At("period"), main.SourceAt("period"), firmness);
             }
@@ -34,7 +39,8 @@ internal sealed class StoreyResults(BuildingDraft draft)
     /// <summary>False if no table gives them.</summary>
     public bool AddMasses()
     {
-        var set = Read(ResultKind.StoreyMasses, [Component.MassX], (_, _) => true) ?? Read(ResultKind.DiaphragmMasses, [Component.MassX], (_, _) => true);
+        var set = Read(ResultKind.StoreyMasses, [Component.MassX], (_, _) => true)
+            ?? Read(ResultKind.DiaphragmMasses, [Component.MassX], (_, _) => true);
         foreach (var rows in ByFloor(set))
         {
             var source = set!.Locate(rows.First(), Component.MassX);
@@ -64,8 +70,11 @@ internal sealed class StoreyResults(BuildingDraft draft)
 
         var (reactions, lowest) = (Read(ResultKind.BaseReactions, [force], (_, one) => cases.Takes(one)), draft.Storeys[0]);
         Tell(reactions, $"stated_base_shear.{cases.Axis}", cases.Names);
-        draft.Analysis.Give($"stated_base_shear.{cases.Axis}", reactions is null ? null : Largest(reactions, reactions.Rows, force, cases), Firmness.Measured);
-        draft.Analysis.Give($"stated_base_shear.{cases.Axis}", lowest[$"shear.{cases.Axis}"], lowest.Fact.SourceAt($"shear.{cases.Axis}"), Firmness.Assumed);
+        draft.Analysis.Give($"stated_base_shear.{cases.Axis}", reactions is null
+            ? null
+            : Largest(reactions, reactions.Rows, force, cases), Firmness.Measured);
+        draft.Analysis.Give($"stated_base_shear.{cases.Axis}", lowest[$"shear.{cases.Axis}"], lowest.Fact.SourceAt($"shear.{cases.Axis}"),
+            Firmness.Assumed);
     }
 
     /// <summary>Where there are results, but nothing says which case is the earthquake.</summary>
@@ -95,16 +104,19 @@ internal sealed class StoreyResults(BuildingDraft draft)
     private void AddDrifts(SeismicCases cases)
     {
         var direction = draft.Input.TablesOf(ResultKind.StoreyDrifts).FirstOrDefault()?["direction"]?.Index ?? -1;
-        var drifts = Read(ResultKind.StoreyDrifts, [Component.DriftRatio], (row, one) => cases.Takes(one) && Export.Direction(row[direction]) == cases.Axis);
+        var drifts = Read(ResultKind.StoreyDrifts, [Component.DriftRatio], (row, one) =>
+            cases.Takes(one) && Export.Direction(row[direction]) == cases.Axis);
         Tell(drifts, $"drift_ratio.{cases.Axis}", cases.Names);
         foreach (var rows in ByFloor(drifts))
         {
-            draft.Storeys[rows.Key.Index].Give($"drift_ratio.{cases.Axis}", Largest(drifts!, rows, Component.DriftRatio, cases), Firmness.Measured);
+            draft.Storeys[rows.Key.Index].Give($"drift_ratio.{cases.Axis}", Largest(drifts!, rows, Component.DriftRatio, cases),
+                Firmness.Measured);
         }
 
         var along = cases.Axis == "x" ? Component.DisplacementX : Component.DisplacementY;
         bool Takes(RowCursor row, ResultCase one) => cases.Takes(one);
-        if (drifts is null && (Read(ResultKind.DiaphragmDisplacements, [along], Takes) ?? Read(ResultKind.JointDisplacements, [along], Takes)) is { } moved)
+        if (drifts is null
+            && (Read(ResultKind.DiaphragmDisplacements, [along], Takes) ?? Read(ResultKind.JointDisplacements, [along], Takes)) is { } moved)
         {
             Tell(moved, $"drift.{cases.Axis}", cases.Names);
             AddDifferences(cases, moved, along);
@@ -117,14 +129,21 @@ internal sealed class StoreyResults(BuildingDraft draft)
             .ToDictionary(joint => joint.Name.Unique!, joint => joint.Position.Z);
         Floor? FloorOf(ItemName name) => name.Storey is not null ? floors.GetValueOrDefault(Words.FoldId(name.Storey))
             : heights.TryGetValue(name.Unique ?? name.Label ?? "", out var z) ? draft.Layout.Floors.At(z) : null;
-        var means = set.Rows.GroupBy(row => (Floor: FloorOf(set.ItemOf(row).Name)?.Index ?? -1, Case: set.CaseOf(row))).Where(rows => rows.Key.Floor >= 0)
+        var means = set.Rows.GroupBy(row => (Floor: FloorOf(set.ItemOf(row).Name)?.Index ?? -1, Case: set.CaseOf(row)))
+            .Where(rows => rows.Key.Floor >= 0)
             .ToDictionary(rows => rows.Key, rows => new Stated(rows.Average(row => set[row, along]), set.Locate(rows.First(), along)));
         var drifts = means.Where(mean => mean.Key.Floor == 0 || means.ContainsKey((mean.Key.Floor - 1, mean.Key.Case))).Select(mean =>
-            (mean.Key.Floor, Drift: mean.Value with { Value = cases.Factor * Math.Abs(mean.Value.Value - means.GetValueOrDefault((mean.Key.Floor - 1, mean.Key.Case)).Value) }));
+            (mean.Key.Floor, Drift: mean.Value with
+            {
+                Value =
+                cases.Factor * Math.Abs(mean.Value.Value - means.GetValueOrDefault((mean.Key.Floor - 1, mean.Key.Case)).Value)
+            }));
         foreach (var (floor, drift) in drifts.GroupBy(one => one.Floor).Select(same => same.MaxBy(one => one.Drift.Value)))
         {
             var storey = draft.Storeys[floor];
-            storey.Give($"drift.{cases.Axis}", drift, storey[$"drift.{cases.Axis}"].Number > drift.Value ? Firmness.Assumed : Firmness.Measured);
+            storey.Give($"drift.{cases.Axis}", drift, storey[$"drift.{cases.Axis}"].Number > drift.Value
+                ? Firmness.Assumed
+                : Firmness.Measured);
         }
 
         if (set.Cases.Any(one => one.Bound != Bound.None))
@@ -141,8 +160,10 @@ internal sealed class StoreyResults(BuildingDraft draft)
         .Where(one => one.Floor is not null).GroupBy(one => one.Floor!, one => one.Row);
 
     /// <summary>From the first table of the kind that has such rows.</summary>
-    private ResultSet? Read(ResultKind kind, IEnumerable<Component> wanted, Func<RowCursor, ResultCase, bool> takes) => draft.Input.TablesOf(kind)
-        .Select(table => ResultReader.ReadAll(draft.Reading, table, wanted, takes)).FirstOrDefault(set => set.Count > 0 && set.Components.Any());
+    private ResultSet? Read(ResultKind kind, IEnumerable<Component> wanted, Func<RowCursor, ResultCase, bool> takes) =>
+        draft.Input.TablesOf(kind)
+        .Select(table => ResultReader.ReadAll(draft.Reading, table, wanted, takes))
+        .FirstOrDefault(set => set.Count > 0 && set.Components.Any());
 
     private void Tell(ResultSet? set, string field, IEnumerable<string> cases)
     {

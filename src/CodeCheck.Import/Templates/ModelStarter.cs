@@ -80,23 +80,29 @@ internal sealed class ModelStarter(ModelInput input, Submission bare, Language l
     public string Schedule()
     {
         var type = FieldPath.Parse(bare.Root.Type, "model.beam_bars")!.Last.Target!;
-        var headings = FieldPath.All(type).Select(path => path + (path.Last.Kind == FieldKind.Number ? $" [{path.Last.Unit.Symbol}]" : "")).ToList();
-        var names = input.Layout.Beams.Select(beam => beam.Frame.Name.Label ?? beam.Frame.Section!.Name).Distinct().Order(NaturalOrder.Instance);
+        var headings = FieldPath.All(type).Select(path => path + (path.Last.Kind == FieldKind.Number ? $" [{path.Last.Unit.Symbol}]" : ""))
+            .ToList();
+        var names = input.Layout.Beams.Select(beam => beam.Frame.Name.Label ?? beam.Frame.Section!.Name).Distinct()
+            .Order(NaturalOrder.Instance);
 
         // A spreadsheet would take a leading sign for a formula, and a star matches it just as well.
-        static string Cell(string name) => $"\"{(name is ['=' or '+' or '-' or '@' or '\t', ..] ? "*" + name[1..] : name).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-        return string.Concat(names.Select(name => Cell(name) + new string(',', headings.Count - 1)).Prepend(string.Join(',', headings)).Select(line => line + "\n"));
+        static string Cell(string name) =>
+            $"\"{(name is ['=' or '+' or '-' or '@' or '\t', ..] ? "*" + name[1..] : name).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        return string.Concat(names.Select(name => Cell(name) + new string(',', headings.Count - 1)).Prepend(string.Join(',', headings))
+            .Select(line => line + "\n"));
     }
 
     private static string Quoted(string name) => JsonSerializer.Serialize(name, Plain);
 
-    private static string ListOf(IEnumerable<string> names) => string.Join(", ", names.Select(Quoted)) is { Length: > 0 } listed ? $"[{listed}]" : "";
+    private static string ListOf(IEnumerable<string> names) =>
+        string.Join(", ", names.Select(Quoted)) is { Length: > 0 } listed ? $"[{listed}]" : "";
 
     private void WriteLoads()
     {
         var (patterns, weighing) = (input.Structure.Patterns, LoadClasses.WithWeight(input.Structure).ToHashSet());
         var classes = patterns.Where(pattern => weighing.Contains(pattern.Name)).ToLookup(LoadClasses.InFile, pattern => pattern.Name);
-        Remark(new("The file does not say what these are. List each below", "Το αρχείο δεν δηλώνει το είδος τους. Κατατάξτε καθεμία παρακάτω"), classes[null]);
+        Remark(new("The file does not say what these are. List each below",
+            "Το αρχείο δεν δηλώνει το είδος τους. Κατατάξτε καθεμία παρακάτω"), classes[null]);
         Array.ForEach(Enum.GetValues<LoadClass>(), kind => Line($"model.loads.{kind.Key()}", ListOf(classes[kind])));
         if (patterns.Count == 0 || patterns.Exists(pattern => pattern.SelfWeight is null))
         {
@@ -108,9 +114,11 @@ internal sealed class ModelStarter(ModelInput input, Submission bare, Language l
     private void WriteCases(string axis)
     {
         var candidates = SeismicCases.Candidates(input.Structure, axis);
-        List<LoadCase> chosen = candidates.OfType<SpectrumCase>().OrderByDescending(one => one.Eccentricity?.Value > 0).FirstOrDefault() is { } first ? [first] : candidates;
+        List<LoadCase> chosen = candidates.OfType<SpectrumCase>().OrderByDescending(one => one.Eccentricity?.Value > 0)
+            .FirstOrDefault() is { } first ? [first] : candidates;
         Line($"model.seismic_cases.{axis}.case", ListOf(chosen.Select(one => one.Name)));
-        Remark(new("Other cases in this direction", "Άλλες περιπτώσεις σε αυτήν τη διεύθυνση"), candidates.Except(chosen).Select(one => one.Name));
+        Remark(new("Other cases in this direction", "Άλλες περιπτώσεις σε αυτήν τη διεύθυνση"), candidates.Except(chosen)
+            .Select(one => one.Name));
         Line($"model.seismic_cases.{axis}.factor", chosen.Count > 0 ? "1" : "");
     }
 

@@ -98,5 +98,6 @@ internal sealed class BeamFinder(Plan plan, Floors floors, Func<Knot, IEnumerabl
     }
 
     // A beam that nearly follows its support has no face on it.
-    private static double Across(double width, Vector along, Vector away) => along.Cross(away).Length is var sine && sine < 0.2 ? 0 : width / 2 / sine;
+    private static double Across(double width, Vector along, Vector away) =>
+        along.Cross(away).Length is var sine && sine < 0.2 ? 0 : width / 2 / sine;
 }

@@ -23,7 +23,8 @@ internal sealed class BuildingLayout
         slabs = structure.Shells.Where(shell => !shell.IsOpening && Panels.IsLevel(shell)).ToLookup(shell => floors.At(Panels.Top(shell)));
         legs = [.. floors.All.Select(floor => WallFinder.Legs(panels, floor).ToList())];
         Skeleton = new(structure.Frames.FindAll(frame => frame.Section is not null), upright.SelectMany(shell => shell.Corners));
-        Plan = Plan.Following(Skeleton.Segments.Where(segment => segment.Lie == Lie.Level).Select(segment => segment.End.At - segment.Start.At)
+        Plan = Plan.Following(Skeleton.Segments.Where(segment => segment.Lie == Lie.Level)
+            .Select(segment => segment.End.At - segment.Start.At)
             .Concat(legs.SelectMany(storey => storey).Select(leg => leg.To - leg.From)));
 
         Excluded.AddRange(upright.Except(panels).Select(shell => new Excluded(WhyNotChecked(shell)!.Value, shell.Name, shell.Source)
@@ -34,7 +35,8 @@ internal sealed class BuildingLayout
         Spans = FindSpans();
         Beams = Spans.FindAll(span => Keeps(span.Run, span.ClearSpan < ShortestSpan ? Exclusion.Dummy : null));
         Walls = WallFinder.Stack(legs.SelectMany(storey => storey).Where(Keeps), Plan);
-        Skeleton.Segments.FindAll(segment => segment.Lie == Lie.Inclined).ForEach(segment => Keeps(new Run([segment], [segment.Start, segment.End])));
+        Skeleton.Segments.FindAll(segment => segment.Lie == Lie.Inclined)
+            .ForEach(segment => Keeps(new Run([segment], [segment.Start, segment.End])));
     }
 
     public Structure Structure { get; }
@@ -97,7 +99,8 @@ internal sealed class BuildingLayout
     }
 
     private static bool IsWall(FrameMember frame) =>
-        Profiles.Sizes(frame.Section!) is var (along2, along3) && Math.Max(along2, along3) > (WallProportion + 1e-6) * Math.Min(along2, along3);
+        Profiles.Sizes(frame.Section!) is var (along2, along3)
+            && Math.Max(along2, along3) > (WallProportion + 1e-6) * Math.Min(along2, along3);
 
     // A column goes on through a joint that no beam or slab holds. A wall goes from floor to floor.
     private Segment? NextColumn(Segment segment, Knot knot)
@@ -115,7 +118,8 @@ internal sealed class BuildingLayout
     private double ClearHeight(Run run, bool isAlongX)
     {
         var beams = run.End.Beams.Where(beam => Plan.IsAlongX(beam.Away(run.End)) == isAlongX).ToList();
-        return run.Length - (beams.Count > 0 ? beams.Max(beam => Profiles.OfBeam(beam.Frame).Depth) : SlabThickness(Floors.At(run.End.At.Z), run.End.At));
+        return run.Length
+            - (beams.Count > 0 ? beams.Max(beam => Profiles.OfBeam(beam.Frame).Depth) : SlabThickness(Floors.At(run.End.At.Z), run.End.At));
     }
 
     private List<BeamSpan> FindSpans()
@@ -126,7 +130,8 @@ internal sealed class BuildingLayout
             : null;
 
         var beams = Skeleton.Segments.FindAll(segment => segment.Lie == Lie.Level);
-        Excluded.AddRange(beams.Where(beam => Place(beam) is not null).Select(beam => new Excluded(Place(beam)!.Value, beam.Frame.Name, beam.Frame.Source)));
+        Excluded.AddRange(beams.Where(beam => Place(beam) is not null)
+            .Select(beam => new Excluded(Place(beam)!.Value, beam.Frame.Name, beam.Frame.Source)));
         return new BeamFinder(Plan, Floors, WallsAt).Spans(beams.FindAll(beam => Place(beam) is null));
     }
 

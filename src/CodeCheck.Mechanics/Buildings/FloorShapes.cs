@@ -13,7 +13,9 @@ internal static class FloorShapes
     {
         var heads = layout.Columns.Where(column => column.Floor == floor).Select(column => column.Run.End.At);
         var points = Slabs(layout, floor).Concat(Lines(layout, floor)).SelectMany(path => path).Concat(heads).Select(layout.Plan.Of).ToList();
-        return points.Count == 0 ? (0, 0) : (points.Max(at => at.X) - points.Min(at => at.X), points.Max(at => at.Y) - points.Min(at => at.Y));
+        return points.Count == 0
+            ? (0, 0)
+            : (points.Max(at => at.X) - points.Min(at => at.X), points.Max(at => at.Y) - points.Min(at => at.Y));
     }
 
     /// <summary>Round the slabs and whatever the beams and walls enclose. Null unless that is one area.</summary>
@@ -35,7 +37,8 @@ internal static class FloorShapes
             return null;
         }
 
-        var corners = Clipper.SimplifyPath(parts[0], Skeleton.Tolerance).ConvertAll(at => new Vector(Math.Round(at.x, 2), Math.Round(at.y, 2), 0));
+        var corners = Clipper.SimplifyPath(parts[0], Skeleton.Tolerance)
+            .ConvertAll(at => new Vector(Math.Round(at.x, 2), Math.Round(at.y, 2), 0));
         return corners.Count >= 3 ? corners : null;
     }
 

@@ -31,7 +31,8 @@ internal sealed class Floors
         AreInferred = structure.Levels.Count == 0;
         var levels = AreInferred ? Inferred(decks, foot, head) : Occupied(structure.Levels, decks, foot, head.Position.Z);
         Skipped = [.. structure.Levels.Skip(1).Except(levels)];
-        All = [.. levels.Select((level, i) => new Floor(i, level.Name, i == 0 ? foot : levels[i - 1].Elevation, level.Elevation, level.Source))];
+        All = [.. levels.Select((level, i) =>
+            new Floor(i, level.Name, i == 0 ? foot : levels[i - 1].Elevation, level.Elevation, level.Source))];
     }
 
     public IReadOnlyList<Floor> All { get; } = [];
@@ -106,7 +107,8 @@ internal sealed class Floors
             chosen.Add(new(head.Position.Z, 0, head.Source));
         }
 
-        return [.. chosen.OrderBy(deck => deck.Z).Select((deck, i) => new Level(FormattableString.Invariant($"L{i + 1}"), deck.Z, deck.Source))];
+        return [.. chosen.OrderBy(deck => deck.Z)
+            .Select((deck, i) => new Level(FormattableString.Invariant($"L{i + 1}"), deck.Z, deck.Source))];
     }
 
     private sealed record Deck(double Z, double Size, SourceLocation Source);

@@ -47,5 +47,6 @@ internal readonly record struct Plan(double Angle)
 
     public bool IsAlongX(Vector direction) => Math.Abs(direction.Dot(X)) >= Math.Abs(direction.Dot(Y)) - 1e-9;
 
-    public bool IsSkew(Vector direction) => Math.Abs(Math.IEEERemainder(Math.Atan2(direction.Y, direction.X) - Angle, 90 * Degree)) > 10 * Degree;
+    public bool IsSkew(Vector direction) =>
+        Math.Abs(Math.IEEERemainder(Math.Atan2(direction.Y, direction.X) - Angle, 90 * Degree)) > 10 * Degree;
 }

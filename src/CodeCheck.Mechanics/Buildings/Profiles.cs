@@ -46,7 +46,9 @@ internal static class Profiles
     {
         var (along2, along3) = Sizes(column.Section!);
         double Exit(double size, Vector axis) => size / 2 / Math.Max(Math.Abs(direction.Dot(axis)), 1e-9);
-        return column.Section!.Shape == SectionShape.Circle ? along2 / 2 : Math.Min(Exit(along2, column.Axes.Two), Exit(along3, column.Axes.Three));
+        return column.Section!.Shape == SectionShape.Circle
+            ? along2 / 2
+            : Math.Min(Exit(along2, column.Axes.Two), Exit(along3, column.Axes.Three));
     }
 
     /// <summary>From the line between its joints to the middle of its section.</summary>
@@ -55,7 +57,9 @@ internal static class Profiles
         var ((along2, along3), point) = (Sizes(frame.Section!), frame.Insertion.Point - 1);
         var isNearStart = (near.At - frame.Start.Position).Length <= (near.At - frame.End.Position).Length;
         var offset = isNearStart ? frame.Insertion.StartOffset : frame.Insertion.EndOffset;
-        return point is < 0 or > 8 ? offset : offset + frame.Axes.ToGlobal(new(0, (1 - (point / 3)) * along2 / 2, ((point % 3) - 1) * along3 / 2));
+        return point is < 0 or > 8
+            ? offset
+            : offset + frame.Axes.ToGlobal(new(0, (1 - (point / 3)) * along2 / 2, ((point % 3) - 1) * along3 / 2));
     }
 
     public static double BendingModifier(FrameMember frame, bool isAbout3) =>
@@ -66,11 +70,13 @@ internal static class Profiles
         var (frame, section, isBeam) = (segment.Frame, segment.Section, segment.Lie == Lie.Level);
         var (width, depth) = isBeam ? OfBeam(frame) : Sizes(section);
         var isKnown = section.Shape == SectionShape.Rectangle
-            || (isBeam ? section.Shape is SectionShape.Tee or SectionShape.Angle && !IsOnItsSide(frame) : section.Shape == SectionShape.Circle);
+            || (isBeam ? section.Shape is SectionShape.Tee or SectionShape.Angle
+            && !IsOnItsSide(frame) : section.Shape == SectionShape.Circle);
         return section.Material?.Kind != MaterialKind.Concrete && section.Shape != SectionShape.Tapered ? Exclusion.NotConcrete
             : segment.Lie == Lie.Inclined ? Exclusion.Inclined
             : !isKnown ? Exclusion.Shape
-            : width < LeastWidth || depth < (isBeam ? LeastDepth : LeastWidth) || BendingModifier(frame, true) >= RigidModifier ? Exclusion.Dummy
+            : width < LeastWidth || depth < (isBeam ? LeastDepth : LeastWidth) || BendingModifier(frame, true) >= RigidModifier
+                ? Exclusion.Dummy
             : null;
     }
 }

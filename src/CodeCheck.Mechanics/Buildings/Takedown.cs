@@ -53,7 +53,9 @@ internal sealed class Takedown
         foreach (var span in Enumerable.Reverse(layout.Spans))
         {
             var total = carried[span].Sum(load => load.Force);
-            var atEnd = span.Start.IsFree ? total : span.End.IsFree ? 0 : carried[span].Sum(load => load.Force * load.Station) / span.Run.Length;
+            var atEnd = span.Start.IsFree ? total : span.End.IsFree
+                ? 0
+                : carried[span].Sum(load => load.Force * load.Station) / span.Run.Length;
             Pass(span.Start.Carrier, span.Run.Start, total - atEnd);
             Pass(span.End.Carrier, span.Run.End, atEnd);
             shears[span] = (Math.Max(total - atEnd, 0), Math.Max(atEnd, 0));
@@ -63,7 +65,8 @@ internal sealed class Takedown
     }
 
     private IEnumerable<(double Station, double Force)> Direct(BeamSpan span, LoadMix mix) => span.Run.Reaches().SelectMany(reach =>
-        weights.On(reach.Segment, mix).Select(weight => (reach.Origin + (reach.Sense * (weight.At - reach.Segment.Frame.Start.Position).Length), weight.Force)));
+        weights.On(reach.Segment, mix)
+            .Select(weight => (reach.Origin + (reach.Sense * (weight.At - reach.Segment.Frame.Start.Position).Length), weight.Force)));
 
     private List<Support> SupportsOf(Floor floor) =>
     [
@@ -128,7 +131,8 @@ internal sealed class Takedown
         var (columns, rows) = (2 * (int)Math.Ceiling(width / step / 2), 2 * (int)Math.Ceiling(depth / step / 2));
         Vector At(int i, int j) =>
             (plan.X * (left + (width * (i + (j % 2 == 0 ? 0.3 : 0.7)) / columns))) + (plan.Y * (low + (depth * (j + 0.5) / rows)));
-        var points = Enumerable.Range(0, columns * rows).Select(n => At(n % columns, n / columns)).Where(at => Plan.IsInside(at, slab.Corners)).ToList();
+        var points = Enumerable.Range(0, columns * rows).Select(n => At(n % columns, n / columns))
+            .Where(at => Plan.IsInside(at, slab.Corners)).ToList();
         return points.Count > 0 ? points : [slab.Corners[0].Position];
     }
 

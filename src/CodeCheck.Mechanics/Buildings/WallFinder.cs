@@ -74,7 +74,9 @@ internal static class WallFinder
     private static IEnumerable<WallLeg> Joined(List<Cut> line, List<Cut> openings, Floor floor)
     {
         var (origin, along) = (line[0].From, (line[0].To - line[0].From).Direction);
-        Stretch Of(Cut cut) => ((cut.From - origin).Dot(along), (cut.To - origin).Dot(along)) is var (a, b) && a < b ? new(a, b, cut.Shell) : new(b, a, cut.Shell);
+        Stretch Of(Cut cut) => ((cut.From - origin).Dot(along), (cut.To - origin).Dot(along)) is var (a, b) && a < b
+            ? new(a, b, cut.Shell)
+            : new(b, a, cut.Shell);
 
         List<Stretch> stretches = [];
         foreach (var next in line.Select(Of).OrderBy(stretch => stretch.From))
@@ -94,7 +96,8 @@ internal static class WallFinder
             stretches = [.. stretches.SelectMany(stretch => stretch.Without(opening))];
         }
 
-        return stretches.Select(one => new WallLeg(floor, origin + (along * one.From), origin + (along * one.To), one.Thickness) { Panel = one.Shell });
+        return stretches.Select(one =>
+            new WallLeg(floor, origin + (along * one.From), origin + (along * one.To), one.Thickness) { Panel = one.Shell });
     }
 
     private sealed record Cut(Shell Shell, Vector From, Vector To)

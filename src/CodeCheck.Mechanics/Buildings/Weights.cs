@@ -50,10 +50,12 @@ internal sealed class Weights
     }
 
     /// <summary>The sections whose weight the model does not give.</summary>
-    public IEnumerable<FrameSection> UnweighedFrames => layout.Structure.Frames.Select(frame => frame.Section).OfType<FrameSection>().Distinct()
+    public IEnumerable<FrameSection> UnweighedFrames =>
+        layout.Structure.Frames.Select(frame => frame.Section).OfType<FrameSection>().Distinct()
         .Where(section => PerMetre(section, material => material.UnitWeight) is null && section.Modifiers.Weight != 0);
 
-    public IEnumerable<ShellSection> UnweighedShells => layout.Structure.Shells.Select(shell => shell.Section).OfType<ShellSection>().Distinct()
+    public IEnumerable<ShellSection> UnweighedShells =>
+        layout.Structure.Shells.Select(shell => shell.Section).OfType<ShellSection>().Distinct()
         .Where(section => (section.Weight ?? (section.Thickness?.Value * section.Material?.UnitWeight)) is null);
 
     /// <summary>Downward, for each square metre.</summary>
@@ -76,9 +78,11 @@ internal sealed class Weights
     {
         var (frame, section) = (segment.Frame, segment.Section);
         var weight = PerMetre(section, material => material.UnitWeight) * section.Modifiers.Weight * frame.Modifiers.Weight ?? 0;
-        var mass = PerMetre(section, material => material.Density) * section.Modifiers.Mass * frame.Modifiers.Mass * Units.StandardGravity ?? 0;
+        var mass = PerMetre(section, material =>
+            material.Density) * section.Modifiers.Mass * frame.Modifiers.Mass * Units.StandardGravity ?? 0;
         var weighed = frame.WeighsClearLength ? Math.Max(segment.Length - withinSupports.GetValueOrDefault(segment), 0) : segment.Length;
-        var own = (((mix.OwnWeight * weight) + (mix.OwnMass * mass)) * weighed) + (mix.AddedMass * frame.AddedMass * Units.StandardGravity * segment.Length);
+        var own = (((mix.OwnWeight * weight) + (mix.OwnMass * mass)) * weighed)
+            + (mix.AddedMass * frame.AddedMass * Units.StandardGravity * segment.Length);
         var (from, to) = (segment.From / frame.Span.Length, (segment.From + segment.Length) / frame.Span.Length);
         return GaussPoints.Select(share => new Weight(Along(frame, from + ((to - from) * share)), own / 2))
             .Concat(Applied(frame, mix, from, to > 1 - 1e-6 ? double.PositiveInfinity : to));
@@ -108,7 +112,8 @@ internal sealed class Weights
     public IEnumerable<Weight> OnJoints(LoadMix mix) => layout.Structure.Joints.Select(joint => new Weight(
         joint.Position,
         (mix.AddedMass * Math.Max(joint.AddedMass.Translation.X, joint.AddedMass.Translation.Y) * Units.StandardGravity)
-            - loads[joint].Sum(load => mix.FactorOf(load.Pattern) * ((JointLoad)load).Action.Translation.Z))).Where(weight => weight.Force != 0);
+            - loads[joint].Sum(load => mix.FactorOf(load.Pattern) * ((JointLoad)load).Action.Translation.Z)))
+                .Where(weight => weight.Force != 0);
 
     /// <summary>For each floor, from the lowest.</summary>
     public FloorWeight[] OfFloors(LoadMix mix)
@@ -154,7 +159,8 @@ internal sealed class Weights
     {
         var middle = opening.Corners.Aggregate(default(Vector), (sum, corner) => sum + corner.Position) / opening.Corners.Count;
         bool Holds(Shell shell) => Panels.IsUpright(opening)
-            ? Panels.IsUpright(shell) && Panels.CutAt(shell, middle.Z).Any(cut => Plan.Distance(middle, cut.From, cut.To) <= Skeleton.Tolerance)
+            ? Panels.IsUpright(shell)
+                && Panels.CutAt(shell, middle.Z).Any(cut => Plan.Distance(middle, cut.From, cut.To) <= Skeleton.Tolerance)
             : Math.Abs(Panels.Top(shell) - middle.Z) <= Skeleton.Tolerance && Plan.IsInside(middle, shell.Corners);
         return layout.Structure.Shells.Find(shell => !shell.IsOpening && Holds(shell));
     }

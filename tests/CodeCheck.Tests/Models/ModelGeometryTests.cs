@@ -19,7 +19,8 @@ public sealed class ModelGeometryTests
         Assert.Equal("y", read.Item("members.beams", "B5/L2").At("direction").Text);
         Assert.Equal("4/L1", read.Item("members.beams", "B2/L1").At("start_joint.id").Text);
         Assert.Equal(2.5, read.Item("members.columns", "C1/L1").Number("clear_height.y"), 3);
-        Assert.Equal((0.4, 0.3), (read.Item("members.columns", "C1/L1").Number("section.size.x"), read.Item("members.columns", "C2/L1").Number("section.size.x")));
+        Assert.Equal((0.4, 0.3),
+            (read.Item("members.columns", "C1/L1").Number("section.size.x"), read.Item("members.columns", "C2/L1").Number("section.size.x")));
         Assert.Equal(12, read.Item("building.storeys", "L2").Number("size.x"), 3);
         Assert.Equal(4, read.Item("building.storeys", "L2").At("outline.corners").Items.Length);
     }
@@ -92,7 +93,8 @@ public sealed class ModelGeometryTests
         var read = sample.Read();
         var segment = read.Item("members.wall_segments", id);
 
-        Assert.Equal((2, 0.25, "y"), (segment.Number("section.length"), segment.Number("section.thickness"), segment.At("wall.direction").Text));
+        Assert.Equal((2, 0.25, "y"),
+            (segment.Number("section.length"), segment.Number("section.thickness"), segment.At("wall.direction").Text));
         Assert.Single(read.Root.At("members.walls").Items);
         Assert.Equal(2 - 0.15, read.Item("members.beams", "B6/L1").Number("clear_span"), 3);
     }
@@ -102,5 +104,6 @@ public sealed class ModelGeometryTests
     [InlineData(129, 12.7)]
     [InlineData(510, 25.4)]
     [InlineData(350, 21.11)]
-    public void BarArea_BecomesTheBarThatHasIt(double area, double diameter) => Assert.Equal(diameter, Bars.Diameter(area * 1e-6)!.Value * 1e3, 2);
+    public void BarArea_BecomesTheBarThatHasIt(double area, double diameter) =>
+        Assert.Equal(diameter, Bars.Diameter(area * 1e-6)!.Value * 1e3, 2);
 }

@@ -11,7 +11,8 @@ public sealed class ModelResultTests
     public void SpectrumCases_OnATurnedColumn_AreCombinedInTheBuildingsAxes()
     {
         using var sample = new SampleBuilding { ModelKeys = Keys };
-        sample.Write("forces.csv", Table("Column", "C2,G,,0,-400,0,0,10", "C2,Q,,0,-100,0,0,0", "C2,EX,Max,0,50,0,80,20", "C2,EY,Max,0,20,0,0,100"));
+        sample.Write("forces.csv",
+            Table("Column", "C2,G,,0,-400,0,0,10", "C2,Q,,0,-100,0,0,0", "C2,EX,Max,0,50,0,80,20", "C2,EY,Max,0,20,0,0,100"));
         var rows = Forces(sample.Read().Item("members.columns", "C2/L1"));
 
         // N = 400 + 0.3 × 100 ± 0.5 × (50 + 0.3 × 20), or with y leading ± 0.5 × (20 + 0.3 × 50).
@@ -36,7 +37,8 @@ public sealed class ModelResultTests
     {
         using var sample = new SampleBuilding { ModelKeys = "  results: [forces.csv]\n  seismic_combinations: [S]" };
         sample.Write("forces.csv", Table(
-            "Beam", "B2,S,,0.2,0,0,0,-1", "B2,S,,5.8,0,0,0,-2", "B1,S,,0.2,0,0,0,-3", "B1,S,,6,0,0,0,-4", "B1,S,,6,0,0,0,-5", "B1,S,,11.8,0,0,0,-6"));
+            "Beam", "B2,S,,0.2,0,0,0,-1", "B2,S,,5.8,0,0,0,-2", "B1,S,,0.2,0,0,0,-3", "B1,S,,6,0,0,0,-4", "B1,S,,6,0,0,0,-5",
+            "B1,S,,11.8,0,0,0,-6"));
         var read = sample.Read();
         IEnumerable<(double, double)> Of(string id) =>
             Forces(read.Item("members.beams", id)).Select(row => (Math.Round(row.Number("station"), 6), row.Number("moment") / 1e3)).Order();
@@ -61,7 +63,8 @@ public sealed class ModelResultTests
     public void RealWorkbook_FromTheShortSubmission_HasAllItsColumnsChecked()
     {
         using var scratch = new ScratchFolder();
-        File.WriteAllBytes(scratch.PathOf("model.xlsx"), File.ReadAllBytes(Repository.ReferenceFile("data/tables/etabs_modal_cm_columns_kN_m.xlsx")));
+        File.WriteAllBytes(scratch.PathOf("model.xlsx"),
+            File.ReadAllBytes(Repository.ReferenceFile("data/tables/etabs_modal_cm_columns_kN_m.xlsx")));
         var read = Submissions.Auditor.Library.ReadSubmission(scratch.Write("submission.yaml", """
             format: 1
             codes: [en1998]
@@ -84,7 +87,8 @@ public sealed class ModelResultTests
         Assert.Equal(5049, Total("imposed_load"), 5.0);
         Assert.Equal(60, findings.Count(one => one is { Rule.Id: "en1998.column-flexure", Status: Status.Pass or Status.Fail }));
         Assert.DoesNotContain(findings.SelectMany(one => one.Missing), missing =>
-            missing.Path.StartsWith("building.storeys", StringComparison.Ordinal) || missing.Path.StartsWith("sections", StringComparison.Ordinal)
+            missing.Path.StartsWith("building.storeys", StringComparison.Ordinal)
+                || missing.Path.StartsWith("sections", StringComparison.Ordinal)
             || missing.Path is "members.walls" or "members.beams" or "members.columns");
     }
 

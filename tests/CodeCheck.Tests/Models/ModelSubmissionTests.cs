@@ -20,7 +20,8 @@ public sealed class ModelSubmissionTests
         };
         var read = sample.Read();
 
-        Assert.Equal([1.5, 1.2, 0.9, 0.6], ((string[])["C1/L1", "C3/L1", "C2/L1", "C2/L2"]).Select(id => read.Item("members.columns", id).Number("confined_length")));
+        Assert.Equal([1.5, 1.2, 0.9, 0.6], ((string[])["C1/L1", "C3/L1", "C2/L1", "C2/L2"])
+            .Select(id => read.Item("members.columns", id).Number("confined_length")));
     }
 
     [Theory]
@@ -51,7 +52,8 @@ public sealed class ModelSubmissionTests
     {
         using var sample = new SampleBuilding { Keys = keys };
 
-        Assert.Equal([status], Submissions.Auditor.Audit(sample.Read()).Findings.Where(one => one.Rule.Id == rule).Select(one => one.Status.Key()).Distinct());
+        Assert.Equal([status], Submissions.Auditor.Audit(sample.Read()).Findings.Where(one => one.Rule.Id == rule)
+            .Select(one => one.Status.Key()).Distinct());
     }
 
     [Fact]
@@ -80,7 +82,8 @@ public sealed class ModelSubmissionTests
         var read = sample.Read();
         var beam = read.Item("members.beams", "B2/L2");
 
-        Assert.Equal((3, 0.014, 0.02), (beam.Number("start_section.top.count"), beam.Number("start_section.top.added_diameter"), beam.Number("end_section.top.diameter")));
+        Assert.Equal((3, 0.014, 0.02), (beam.Number("start_section.top.count"), beam.Number("start_section.top.added_diameter"),
+            beam.Number("end_section.top.diameter")));
         Assert.Equal(0.1, beam.Number("end_section.hoops.spacing"), 9);
         Assert.Equal(0.05 - 0.008 - 0.0079375, beam.Number("start_section.cover"), 9);
         Assert.Equal("beam_bars", Assert.IsType<Awaited>(read.Item("members.beams", "B3/L1").At("start_section.top").Reference).Field.Name);

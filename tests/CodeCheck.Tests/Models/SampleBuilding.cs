@@ -54,7 +54,9 @@ internal sealed class SampleBuilding : IDisposable
         var points = Points.Select((at, i) => string.Create(
             CultureInfo.InvariantCulture, $"POINT \"{i + 1}\" {(at.X * cosine) - (at.Y * sine):F6} {(at.X * sine) + (at.Y * cosine):F6}"));
         var columns = Enumerable.Range(1, 6).SelectMany(n => storeys
-            .Select(storey => string.Create(CultureInfo.InvariantCulture, $"LINEASSIGN \"C{n}\" \"{storey}\" SECTION \"K\" ANG {Angle + (n == 2 ? 90 : 0)}"))
+            .Select(storey =>
+                string.Create(CultureInfo.InvariantCulture,
+                $"LINEASSIGN \"C{n}\" \"{storey}\" SECTION \"K\" ANG {Angle + (n == 2 ? 90 : 0)}"))
             .Prepend($"LINE \"C{n}\" COLUMN \"{n}\" \"{n}\" 1").Append($"POINTASSIGN \"{n}\" \"Base\" RESTRAINT \"UX UY UZ RX RY RZ\""));
         var beams = Beams.SelectMany((ends, i) => storeys.Select(storey => $"LINEASSIGN \"B{i + 1}\" \"{storey}\" SECTION \"D\"")
             .Prepend($"LINE \"B{i + 1}\" BEAM \"{ends[0]}\" \"{ends[2]}\" 0"));
@@ -97,7 +99,8 @@ internal sealed class SampleBuilding : IDisposable
 
 internal static class ModelFacts
 {
-    public static Fact Item(this Submission submission, string list, string id) => submission.Root.At(list).Items.Single(item => item.Fact.Id == id).Fact;
+    public static Fact Item(this Submission submission, string list, string id) =>
+        submission.Root.At(list).Items.Single(item => item.Fact.Id == id).Fact;
 
     public static double Number(this Fact fact, string path) => fact.At(path).Number;
 }
