@@ -85,25 +85,41 @@
   title: {en: Static system of the deck, el: Στατικό σύστημα του φορέα}
   basis: text
   note:
-    en: Where none is stated, the deck is continuous if it is built into a pier, or if each end holds its whole length.
-    el: Αν δεν δηλώνεται, ο φορέας είναι συνεχής όταν συνδέεται μονολιθικά με μεσόβαθρο ή όταν σε κάθε άκρο αντιστοιχεί όλο το μήκος του.
+    en: >-
+      Where none is stated, a deck with no pier has one span. It is continuous if it is built into a pier, or if each seated end holds 95 %
+      of its length.
+    el: >-
+      Αν δεν δηλώνεται, φορέας χωρίς μεσόβαθρα έχει ένα άνοιγμα. Είναι συνεχής όταν συνδέεται μονολιθικά με μεσόβαθρο ή όταν σε κάθε
+      εδραζόμενο άκρο αντιστοιχεί το 95 % του μήκους του.
   derive: deck_system
-  choice: bridge.deck.system
+  choice:
+    single-span: {en: one span, el: ένα άνοιγμα}
+    continuous: {en: continuous, el: συνεχής φορέας}
+    simple-spans: {en: simply supported spans, el: αμφιέρειστα ανοίγματα}
+    unstated: {en: not stated, el: δεν δηλώνεται}
   let:
+    L_s:
+      value: "[s.deck_length for s in bridge.end_supports where s.seated]"
+      en: Lengths of deck at the seated ends
+      el: Μήκη φορέα στα εδραζόμενα άκρα
     jointless:
-      value: count(bridge.end_supports) > 0 and min(bridge.end_supports.deck_length) >= bridge.deck.length
+      value: given(bridge.deck.length) and count(L_s) > 0 and min(L_s) >= 0.95 * bridge.deck.length
       en: No joint lies between the ends
       el: Δεν υπάρχει αρμός μεταξύ των άκρων
   value:
     - bridge.deck.system if given(bridge.deck.system)
-    - "'continuous' if any(p.deck_connection == 'monolithic' for p in bridge.piers) or (count(bridge.piers) > 0 and jointless)"
-    - bridge.deck.system otherwise
+    - "'single-span' if count(bridge.piers) == 0"
+    - "'continuous' if any(p.deck_connection == 'monolithic' for p in bridge.piers) or jointless"
+    - "'unstated' otherwise"
   examples:
     - given: {bridge.deck.length: 60 m, bridge.piers: [{deck_connection: pinned}], bridge.end_supports: [{deck_length: 60 m}]}
       expect: {value: continuous}
     - change: {bridge.piers: [{deck_connection: monolithic}], bridge.end_supports: [{deck_length: 30 m}]}
       expect: {value: continuous}
-    - {change: {bridge.end_supports: [{deck_length: 61 m}]}, expect: {value: continuous}}
+    - {change: {bridge.end_supports: [{deck_length: 58 m}]}, expect: {value: continuous}}
+    - {change: {bridge.end_supports: [{deck_length: 56 m}]}, expect: {value: unstated}}
+    - {change: {bridge.deck.length: ~}, expect: {value: unstated}}
+    - {change: {bridge.piers: []}, expect: {value: single-span}}
     - {change: {bridge.deck.system: simple-spans}, expect: {value: simple-spans}}
 
 - id: oamg-fb.deck-system
@@ -113,8 +129,8 @@
   when:
     - if: needs_seismic_check
       else: {en: A buried culvert needs no seismic check., el: Ο επιχωμένος οχετός δεν χρειάζεται έλεγχο σε σεισμό.}
-    - if: deck_system != 'continuous'
-      else: {en: The deck is continuous., el: Ο φορέας είναι συνεχής.}
+    - if: deck_system in ['single-span', 'simple-spans']
+      else: {en: "The deck is continuous, or its system is not stated.", el: Ο φορέας είναι συνεχής ή δεν δηλώνεται το σύστημά του.}
   fails_if:
     - if: deck_system == 'single-span' and any(p.kind == 'vertical' for p in bridge.piers)
       because:

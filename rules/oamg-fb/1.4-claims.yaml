@@ -58,7 +58,7 @@
   title: {en: An end of the deck that is not on an abutment, el: Άκρο του φορέα που δεν εδράζεται σε ακρόβαθρο}
   basis: text
   for: end_support
-  only: kind != 'abutment'
+  only: needs_seismic_check and kind != 'abutment'
   ask:
     en: >-
       The claim that this support is not an abutment switches off its earth pressures and the checks of its body and foundation. Does it

@@ -140,10 +140,10 @@
   note:
     en: >-
       A cross-check, with this audit's own margins. The deck must move by 75 % of the pier's bending under its forces, with the rigidity of
-      the model. The moment is divided by 1.15, for its second-order part.
+      the model. A combination's moment is divided by 1.15, for its second-order part.
     el: >-
       Διασταύρωση στοιχείων, με περιθώρια του παρόντος ελέγχου. Ο φορέας πρέπει να μετακινείται κατά το 75 % της καμπτικής παραμόρφωσης του
-      βάθρου υπό την έντασή του, με τη δυσκαμψία του προσομοιώματος. Η ροπή διαιρείται με 1,15 λόγω του μέρους δευτέρας τάξεως.
+      βάθρου υπό την έντασή του, με τη δυσκαμψία του προσομοιώματος. Η ροπή συνδυασμού διαιρείται με 1,15 λόγω του μέρους δευτέρας τάξεως.
   for: pier
   case: direction
   when:
@@ -154,7 +154,13 @@
     - if: given(model_rigidity[direction]) and given(deck_displacement[direction])
       else: {en: The rigidity and the displacement are not both stated., el: Δεν δηλώνονται και η δυσκαμψία και η μετακίνηση.}
   let:
-    M: max(concat([0 kN·m], [h.greatest_moment[direction] - abs(h.permanent_moment[direction]) for h in hinges])) / 1.15
+    M:
+      - max(abs(h.effects.seismic[direction].moment[direction]) for h in hinges) if count(hinges) > 0 and by_action
+      - max(concat([0 kN·m], [h.greatest_moment[direction] - abs(h.permanent_moment[direction]) for h in hinges])) / 1.15 otherwise
+    by_action:
+      value: given(bridge.results_by_action) and bridge.results_by_action
+      en: Results are given for each action
+      el: Δίνονται αποτελέσματα για κάθε δράση
     d_min: {value: "0.75 * bending_displacement(seismic_part_of_shear[direction], M, height, model_rigidity[direction])", unit: mm}
   require: abs(deck_displacement[direction]) >= d_min
   yes_no: true
@@ -170,6 +176,8 @@
         deck_displacement.x: -30 mm
       expect: {status: fail, d_min: 45.00 mm}
     - {change: {hinges: []}, expect: {status: pass, d_min: 11.25 mm}}
+    - change: {bridge.results_by_action: true, hinges: [{effects.seismic.x.moment.x: -6000 kN·m}]}
+      expect: {status: pass, d_min: 22.50 mm}
 
 - id: oamg-fb.deformation-from-forces
   clause: 2.5.3(2)

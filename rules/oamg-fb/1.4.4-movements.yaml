@@ -96,7 +96,7 @@
       Διασταύρωση στοιχείων, με περιθώρια του παρόντος ελέγχου. Μαζί με την παραμόρφωση του ίδιου του ακροβάθρου, το καθένα πρέπει να
       καλύπτει το 80 % της μετακίνησης του φορέα. Ευθύγραμμος ενιαίος φορέας έχει την ίδια διαμήκη μετακίνηση σε όλο το μήκος του.
   for: end_support
-  only: kind == 'abutment'
+  only: needs_seismic_check and kind == 'abutment'
   case: direction
   when:
     - if: not fixed_to_deck and not any(b.held[direction] for b in bearings) and not held_by_link[direction]
@@ -205,7 +205,7 @@
   let:
     d_b: {value: sum(max(abs(b.displacement.x.thermal) for b in s.bearings) for s in bridge.end_supports), unit: mm}
     d_j: {value: sum(max(abs(j.displacement.x.thermal) for j in s.joints) for s in bridge.end_supports), unit: mm}
-    d_min: {value: 15 * 1e-5 * bridge.deck.length, unit: mm}
+    d_min: {value: 15 * 1e-5 * deck_extent, unit: mm}
   require: d_b >= d_min and d_j >= d_min
   yes_no: true
   examples:

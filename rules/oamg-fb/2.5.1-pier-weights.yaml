@@ -83,3 +83,19 @@
     - {change: {carried_weight: 3000 kN}, expect: {status: fail}}
     - {change: {carried_weight: 8000 kN}, expect: {status: fail}}
     - {change: {carried_weight: 8000 kN, analysed_whole.x: false}, expect: {status: pass}}
+
+- id: oamg-fb.water-on-land
+  clause: 2.5.1(2)
+  title: {en: Mass of water at a pier said to stand on land, el: Μάζα νερού σε βάθρο που δηλώνεται στην ξηρά}
+  basis: text
+  note:
+    en: A pier whose model carries a mass of water is submerged, and that mass must be checked against its depth.
+    el: Βάθρο του οποίου το προσομοίωμα φέρει μάζα νερού είναι βυθισμένο, και η μάζα αυτή πρέπει να ελέγχεται με βάση το βάθος.
+  for: pier
+  only: given(water.stated_mass.x) and water.stated_mass.x > 0
+  require: water_depth > 0
+  yes_no: true
+  examples:
+    - given: {water.stated_mass.x: 9 t, water_depth: 3 m}
+      expect: {status: pass}
+    - {change: {water_depth: 0 m}, expect: {status: fail}}

@@ -47,7 +47,7 @@
       - 0 if count(bridge.piers) == 0
       - >-
         (1 + (max(bridge.piers.station) - min(bridge.piers.station)) / bridge.deck.length) / 2
-        if all(given(p.station) for p in bridge.piers)
+        if given(bridge.deck.length) and all(given(p.station) for p in bridge.piers)
       - 1 / 2 otherwise
   value: 0.85 * k
   examples:
@@ -118,7 +118,7 @@
       else: {en: A buried culvert needs no seismic check., el: Ο επιχωμένος οχετός δεν χρειάζεται έλεγχο σε σεισμό.}
     - if: bridge.results_by_action
       else: {en: No results are given for the separate actions., el: Δεν δίνονται αποτελέσματα για κάθε δράση χωριστά.}
-    - if: all(p.kind == 'vertical' and count(p.hinges) > 0 for p in bridge.piers)
+    - if: count(bridge.piers) > 0 and all(p.kind == 'vertical' and count(p.hinges) > 0 for p in bridge.piers)
       else:
         en: Not every pier is vertical and has its effects.
         el: Δεν είναι όλα τα μεσόβαθρα κατακόρυφα και με δηλωμένα εντατικά μεγέθη.

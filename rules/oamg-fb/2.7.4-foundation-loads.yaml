@@ -119,6 +119,8 @@
       else: {en: The pier stands on a footing., el: Το βάθρο εδράζεται σε πέδιλο.}
     - if: count(hinges) > 0
       else: {en: The pier has no plastic hinge., el: Το βάθρο δεν έχει πλαστική άρθρωση.}
+    - if: given(bridge.deck.width)
+      else: {en: The width of the deck is not stated., el: Δεν δηλώνεται το πλάτος του φορέα.}
   let:
     n: foundation.pile_count
     N: max(abs(p.seismic_axial[direction]) for p in piles)

@@ -31,6 +31,8 @@
   basis: text
   for: pile
   when:
+    - if: needs_seismic_check
+      else: {en: A buried culvert needs no seismic check., el: Ο επιχωμένος οχετός δεν χρειάζεται έλεγχο σε σεισμό.}
     - if: N_t > 0
       else: {en: The pile stays in compression., el: Ο πάσσαλος παραμένει θλιβόμενος.}
     - if: given(tension_resistance)
@@ -51,6 +53,8 @@
   basis: text
   for: pile
   when:
+    - if: needs_seismic_check
+      else: {en: A buried culvert needs no seismic check., el: Ο επιχωμένος οχετός δεν χρειάζεται έλεγχο σε σεισμό.}
     - if: N_t > 0
       else: {en: The pile stays in compression., el: Ο πάσσαλος παραμένει θλιβόμενος.}
     - if: not given(tension_resistance)
@@ -75,6 +79,8 @@
   for: pile
   only: not given(pier)
   when:
+    - if: needs_seismic_check
+      else: {en: A buried culvert needs no seismic check., el: Ο επιχωμένος οχετός δεν χρειάζεται έλεγχο σε σεισμό.}
     - if: given(bearing_resistance)
       else: {en: "No resistance is stated, so the reviewer is asked.", el: "Δεν δηλώνεται αντοχή, οπότε ερωτάται ο ελεγκτής."}
   require: permanent_axial + axial_swing <= as_stated(bearing_resistance)
@@ -91,6 +97,8 @@
   for: pile
   only: not given(pier)
   when:
+    - if: needs_seismic_check
+      else: {en: A buried culvert needs no seismic check., el: Ο επιχωμένος οχετός δεν χρειάζεται έλεγχο σε σεισμό.}
     - if: not given(bearing_resistance)
       else: {en: The stated resistance is checked., el: Ελέγχεται η δηλωμένη αντοχή.}
   let:

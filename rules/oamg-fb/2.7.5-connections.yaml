@@ -63,7 +63,7 @@
     en: Only an abutment is checked for earth pressure, so a support with a wall and backfill must be one.
     el: Μόνο το ακρόβαθρο ελέγχεται σε ωθήσεις γαιών, άρα στήριξη με τοίχο και επίχωση πρέπει να δηλώνεται ως ακρόβαθρο.
   for: end_support
-  only: kind != 'abutment'
+  only: needs_seismic_check and kind != 'abutment'
   require: not given(wall)
   examples:
     - given: {kind: pier}

@@ -104,6 +104,8 @@
   when:
     - if: purpose in ['short-seat', 'span-hinge']
       else: {en: The link takes a capacity-design action., el: Ο σύνδεσμος δέχεται ικανοτική δράση.}
+    - if: held_length_known
+      else: {en: The spans are not given., el: Δεν δίνονται τα ανοίγματα.}
   let:
     Q: if purpose == 'span-hinge' then max(deck_weight, other_deck_weight) else held_weight
     l:
@@ -119,6 +121,6 @@
     - given: {purpose: short-seat, deck_weight: 3000 kN, one_body: true, bridge.deck: {weight: 20000 kN, length: 100 m}}
       expect: {status: fail, Q_min: 19000 kN}
     - {change: {one_body: false, support: {kind: abutment, deck_length: 20 m}}, expect: {status: pass, Q_min: 2800 kN}}
-    - {change: {one_body: false, pier: {span_before: 20 m, span_after: 30 m}}, expect: {status: fail, Q_min: 3500 kN}}
+    - {change: {one_body: false, held_length_known: true, pier: {span_before: 20 m, span_after: 30 m}}, expect: {status: fail, Q_min: 3500 kN}}
     - change: {one_body: false, purpose: span-hinge, other_deck_weight: 9000 kN, support: {kind: span-hinge, deck_length: 60 m}}
       expect: {status: pass, Q_min: 4200 kN}

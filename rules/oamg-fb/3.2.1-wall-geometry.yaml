@@ -42,6 +42,8 @@
   when:
     - if: needs_seismic_check
       else: {en: A buried culvert needs no seismic check., el: Ο επιχωμένος οχετός δεν χρειάζεται έλεγχο σε σεισμό.}
+    - if: given(bridge.deck.width)
+      else: {en: The width of the deck is not stated., el: Δεν δηλώνεται το πλάτος του φορέα.}
   let:
     B_min: 0.70 * bridge.deck.width
   require: wall.length >= B_min

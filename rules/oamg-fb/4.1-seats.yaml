@@ -5,7 +5,7 @@
   title: {en: The deck is one piece between two ends, el: Ο φορέας είναι ενιαίος μεταξύ δύο άκρων}
   basis: text
   derive: one_body
-  value: deck_system != 'simple-spans' and count(bridge.end_supports) <= 2
+  value: deck_system in ['single-span', 'continuous'] and count(bridge.end_supports) <= 2
   examples:
     - given: {bridge.deck.system: continuous, bridge.end_supports: [{id: A1}, {id: A2}]}
       expect: {value: true}
@@ -66,14 +66,16 @@
   when:
     - if: seated
       else: {en: The deck is built into the support., el: Ο φορέας συνδέεται μονολιθικά με τη στήριξη.}
-    - if: deck_system != 'simple-spans' or (count(bridge.piers) > 0 and all(given(p.station) for p in bridge.piers))
+    - if: >-
+        deck_system in ['single-span', 'continuous'] or (deck_system == 'simple-spans' and given(bridge.deck.length)
+        and count(bridge.piers) > 0 and all(given(p.station) for p in bridge.piers))
       else: {en: The spans are not given., el: Δεν δίνονται τα ανοίγματα.}
   let:
     k: 0.95
     L_min:
-      - k * bridge.deck.length if one_body
+      - k * deck_extent if one_body
       - k * min(min(bridge.piers.station), bridge.deck.length - max(bridge.piers.station)) if deck_system == 'simple-spans'
-      - k * 2 * bridge.deck.length - (length_at_all_ends - deck_length) otherwise
+      - k * 2 * deck_extent - (length_at_all_ends - deck_length) otherwise
   require: deck_length >= L_min
   yes_no: true
   examples:
@@ -169,8 +171,8 @@
   basis: text
   for: pier
   when:
-    - if: given(station)
-      else: {en: No position is stated., el: Δεν δηλώνεται θέση.}
+    - if: given(station) and given(bridge.deck.length)
+      else: {en: The position or the length of the deck is not stated., el: Δεν δηλώνεται η θέση ή το μήκος του φορέα.}
   require: station <= bridge.deck.length
   yes_no: true
   examples:
@@ -188,8 +190,8 @@
   for: end_support
   only: kind == 'abutment'
   when:
-    - if: given(station)
-      else: {en: No position is stated., el: Δεν δηλώνεται θέση.}
+    - if: given(station) and given(bridge.deck.length)
+      else: {en: The position or the length of the deck is not stated., el: Δεν δηλώνεται η θέση ή το μήκος του φορέα.}
   let:
     e_max: 0.10 * bridge.deck.length
   require: min(station, abs(bridge.deck.length - station)) <= e_max

@@ -47,7 +47,7 @@
 - {clause: 2.4(10), treatment: checked, rules: [behaviour-factor], en: A factor for each direction, el: Συντελεστής ανά διεύθυνση}
 - {clause: 2.4(11), treatment: checked, rules: [vertical-behaviour-factor], en: Factor of the vertical component, el: Συντελεστής κατακόρυφης συνιστώσας}
 - {clause: 2.5.1(1), treatment: checked, rules: [seismic-mass, weight-equilibrium, traffic-on-piers, pier-weight, axial-force-down-the-pier, carried-weight], en: Masses, el: Μάζες}
-- {clause: 2.5.1(2), treatment: checked, rules: [water-in-model], en: Submerged piers, el: Βυθισμένα βάθρα}
+- {clause: 2.5.1(2), treatment: checked, rules: [water-in-model, water-on-land], en: Submerged piers, el: Βυθισμένα βάθρα}
 - {clause: 2.5.2(1), treatment: judgement, rules: [structural-model], en: Analysis in parts, el: Ανάλυση κατά τμήματα}
 - {clause: 2.5.2(2), treatment: judgement, rules: [structural-model], en: The model, el: Προσομοίωμα}
 - {clause: 2.5.2(3), treatment: judgement, rules: [foundation-model], en: Foundations and soil in the model, el: Θεμελίωση και έδαφος στο προσομοίωμα}

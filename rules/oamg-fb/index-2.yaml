@@ -32,7 +32,7 @@
 - {clause: 2.7.6(3), treatment: checked, rules: [seat-link, fixed-bearing, elastomeric-bearing-link, link-purpose], en: Where links are required, el: Υποχρεωτικοί σύνδεσμοι}
 - {clause: 2.7.6(4), treatment: checked, rules: [link-gap], en: Gap of a link, el: Περιθώριο μετακίνησης συνδέσμων}
 - {clause: 2.7.6(5), treatment: checked, rules: [link-resistance], en: Capacity-design force of a link, el: Ικανοτική δράση συνδέσμων}
-- {clause: 2.7.6(6), treatment: checked, rules: [link-resistance, link-deck-weight], en: Simplified force of a link, el: Απλοποιημένη δράση συνδέσμων}
+- {clause: 2.7.6(6), treatment: checked, rules: [link-resistance, link-deck-weight, link-weight-by-review], en: Simplified force of a link, el: Απλοποιημένη δράση συνδέσμων}
 - {clause: 2.7.6(7), treatment: judgement, rules: [link-without-gap], en: Links without a gap, el: Σύνδεσμοι χωρίς περιθώριο}
 - {clause: 2.7.6(8), treatment: judgement, rules: [link-with-limited-gap], en: Links with a limited gap, el: Σύνδεσμοι με περιορισμένο περιθώριο}
 - {clause: 2.7.7(1), treatment: checked, rules: [joint-movement], en: Movement of deck joints, el: Μετακίνηση αρμών καταστρώματος}

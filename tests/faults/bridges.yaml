@@ -171,3 +171,30 @@
     bridge.bearings.1.displacement.x.seismic: 16 mm
     bridge.joints.0.displacement.x.seismic: 16 mm
   finding: {rule: oamg-fb.displacement-from-spectrum, case: x, status: fail}
+- name: transverse-displacements-understated
+  base: examples/ductile-bridge
+  why: 16936 kN·m and 2067 kN bend the 12 m pier by (16936·72 − 2067·288)/22.5e6 = 27.7 mm, and the deck is said to move by 18 mm.
+  set:
+    bridge.piers.0.deck_displacement.y: 18 mm
+    bridge.piers.0.deformation.y: 16.7 mm
+  finding: {rule: oamg-fb.displacement-from-forces, subject: P1, case: y, status: fail}
+- name: river-pier-said-on-land
+  base: examples/limited-ductility-bridge
+  why: The model carries 9.5 t of water on a pier said to stand in none.
+  set:
+    bridge.piers.0.water_depth: 0 m
+  finding: {rule: oamg-fb.water-on-land, subject: P1, status: fail}
+- name: pile-axial-forces-understated
+  base: examples/limited-ductility-bridge
+  why: Four piles 4.8 m apart give 4·(1210 + 2.4·940) = 13900 kN·m, under a pier of over 18500 kN·m.
+  set:
+    bridge.piers.0.foundation.seismic_load.x: 1170 kN
+    bridge.piles.0.seismic_axial.x: 940 kN
+  finding: {rule: oamg-fb.pile-group-width, subject: P1, status: review}
+- name: lengths-disagree-on-a-deck-of-unstated-length
+  base: examples/ductile-bridge
+  why: The two ends of one deck are said to hold 40 m and 152 m.
+  set:
+    bridge.deck.length: null
+    bridge.end_supports.0.deck_length: 40 m
+  finding: {rule: oamg-fb.deck-length-at-support, subject: A1, status: fail}

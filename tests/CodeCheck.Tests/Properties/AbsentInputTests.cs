@@ -47,7 +47,8 @@ public sealed class AbsentInputTests
 
         /// <summary>
         /// A finding that was not in order may not come to be, unless a figure marked "as stated" now stands in for a
-        /// derived one. That, and any lower utilisation, is allowed only if the audit then asks for something.
+        /// derived one. That, and any lower utilisation, is allowed only if the audit then asks for something. A cross-check
+        /// that has not failed may give way to a new question.
         /// </summary>
         public List<string> Improvements(Fact fact, FieldDefinition field)
         {
@@ -69,6 +70,10 @@ public sealed class AbsentInputTests
             var asksForMore = after.Where(finding => finding.Status is Status.Incomplete or Status.Fail).Select(finding => (finding.Key, finding.Status, finding.Missing.Count > 0))
                 .Except(before.Select(finding => (finding.Key, finding.Status, finding.Missing.Count > 0))).Any() || before.Exists(finding => finding.Status == Status.Incomplete);
 
+            var asksReviewer = after.Where(finding => finding.Status == Status.Review).Select(finding => finding.Key)
+                .Except(before.Where(finding => finding.Status == Status.Review).Select(finding => finding.Key)).Any();
+            var crossChecks = affected.Where(check => check.IsYesNo).Select(check => check.Info.Id).ToHashSet();
+
             // An item's name may be the very input that was removed.
             Finding? Later(Finding finding) => byKey[finding.Key].FirstOrDefault()
                 ?? after.Where(other => other.Rule == finding.Rule && !before.Exists(known => known.Key == other.Key)).MinBy(other => other.Status);
@@ -77,6 +82,7 @@ public sealed class AbsentInputTests
                 .Where(pair => (pair.Before.Status, pair.After?.Status) switch
                 {
                     (Status.NotApplicable, _) => false,
+                    (Status.Pass or Status.Incomplete, Status.NotApplicable) when asksReviewer && crossChecks.Contains(pair.Before.Rule.Id) => false,
                     (not Status.Pass, null or Status.Pass or Status.NotApplicable) => !(asksForMore && pair.After is { } later && HasStated(later.Details.Explain())),
                     (Status.Fail, Status.Warning or Status.Review) => true,
                     (Status.Pass, null or Status.NotApplicable) => !asksForMore,
