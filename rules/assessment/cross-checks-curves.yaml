@@ -38,7 +38,7 @@
       προέρχεται από κανονισμό.
   for: pushover
   when:
-    - if: given(analysis.modes) and any(given(m.mass[direction]) for m in analysis.modes)
+    - if: given(analysis.modes) and any(given(m.mass[direction]) and given(m.period) for m in analysis.modes)
       else: {en: No modes are given., el: Δεν δίνονται ιδιομορφές.}
   let:
     T_min: 0.8 * max_by(m.mass[direction] for m in analysis.modes where given(m.mass[direction])).period

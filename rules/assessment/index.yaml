@@ -2,7 +2,7 @@
 - {clause: "2.1", treatment: checked, rules: [return-period, important-return-period, tabulated-spectrum, action-classes], en: Objectives and seismic actions, el: Στόχοι και σεισμικές δράσεις}
 - {clause: "2.2", treatment: checked, rules: [storey-drift, non-structural-elements], en: Performance levels and their damage, el: Στάθμες επιτελεστικότητας και βλάβες}
 - {clause: "2.3", treatment: checked, rules: [level-combination, objective-set, agreed-objectives], en: Combined levels, el: Συνδυασμένες στάθμες}
-- {clause: "3.1", treatment: checked, rules: [load-patterns, curve-extent, curve-period, strength-loss, recorder-columns, period-agreement, period-against-modes, own-curve, curve-of-its-direction], en: The capacity curve, el: Η καμπύλη ικανότητας}
+- {clause: "3.1", treatment: checked, rules: [load-patterns, curve-extent, curve-period, strength-loss, recorder-columns, period-agreement, stiff-curve, period-against-modes, own-curve, curve-of-its-direction], en: The capacity curve, el: Η καμπύλη ικανότητας}
 - clause: "3.2"
   treatment: checked
   rules:
@@ -21,6 +21,7 @@
     - beam-shear-span
     - base-rotation
     - shear-at-rotation
+    - shear-for-rotation
     - knowledge-for-pushover
     - normal-knowledge
     - full-knowledge

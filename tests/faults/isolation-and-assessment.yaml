@@ -92,3 +92,18 @@
   why: L1 sways twice as much as L2, and its column along y is said to be in L2.
   set: {assessment.member_ends.2.storey: L2}
   finding: {rule: assessment.swaying-storey-members, subject: +Y-modal, case: SD-475, status: incomplete}
+
+- name: pushover-masses-understated
+  base: examples/pushover-assessment
+  why: With 60 % of the masses the curve's slope gives 0.77 of the stated period, and N2 a target that much lower.
+  set:
+    building.storeys.0.stated_mass: 174 t
+    building.storeys.1.stated_mass: 168 t
+    building.storeys.2.stated_mass: 168 t
+    building.storeys.3.stated_mass: 144 t
+  finding: {rule: assessment.stiff-curve, subject: +X-modal, status: review}
+
+- name: column-shears-understated
+  base: examples/pushover-assessment
+  why: The column turns far past yield, which takes some 216 kN, and never carries more than 73 kN.
+  finding: {rule: assessment.shear-for-rotation, subject: C2-L1-base-x, status: fail}
