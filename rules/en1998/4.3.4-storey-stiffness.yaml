@@ -35,7 +35,7 @@
       unit: kN/mm
     K_w:
       value: >-
-        sum(w.section.concrete.secant_modulus * w.section.area / w.clear_height / ((w.clear_height / w.section.length)^2 / k + 2.4) for w in
+        sum(w.section.concrete.secant_modulus * w.section.area / w.free_height / ((w.free_height / w.section.length)^2 / k + 2.4) for w in
         wall_segments where w.wall.direction == direction)
       unit: kN/mm
   value: K_c + K_w

@@ -115,11 +115,14 @@
   when:
     - if: given(building.foundation_type) and building.foundation_type == 'continuous'
       else: {en: The foundation is not said to be continuous., el: Η θεμελίωση δεν δηλώνεται συνεχής.}
+    - if: any(given(f.shared) for f in building.foundations) or building.ductility_class != 'DCL'
+      else: {en: No check reads which foundations are shared., el: Κανένας έλεγχος δεν χρησιμοποιεί το ποια θεμέλια είναι κοινά.}
   yes_no: true
   require: any(f.shared for f in building.foundations)
   examples:
     - {given: {building: {foundation_type: continuous, foundations: [{shared: true}, {shared: false}]}}, expect: {status: pass}}
     - {change: {building.foundations: [{shared: false}]}, expect: {status: fail}}
+    - {change: {building.foundations: [{id: F}], building.ductility_class: DCL}, expect: {status: not-applicable}}
 
 - id: en1998.tie-beam-loads
   clause: EN 1998-5 5.4.1.2

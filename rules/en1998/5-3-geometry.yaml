@@ -53,10 +53,12 @@
   for: storey
   when:
     - {if: concrete_building, else: {en: The building is not of concrete., el: Το κτίριο δεν είναι από σκυρόδεμα.}}
+    - if: count(crossing_columns) > 0 or ductile_concrete or all(given(w.clear_height) for w in wall_segments)
+      else: {en: No clear height is stated., el: Δεν δηλώνεται καθαρό ύψος.}
     - if: count(crossing_columns) >= count(columns)
       else: {en: Its columns are given in pieces., el: Τα υποστυλώματά του δίνονται σε τμήματα.}
   let:
-    l_max: max(concat([max(c.clear_height.x, c.clear_height.y) for c in crossing_columns], wall_segments.clear_height))
+    l_max: max(concat([max(c.clear_height.x, c.clear_height.y) for c in crossing_columns], wall_segments.free_height))
     h_b:
       - max(beams.start_section.depth) if count(beams) > 0
       - 0.2 * height otherwise
@@ -73,6 +75,8 @@
     - {change: {height: 4.6 m}, expect: {status: fail, ratio: 1.250}}
     - {change: {members.beams: []}, expect: {status: pass, ratio: 0.8588}}
     - {change: {members.columns: [{storey: L1}, {storey: L1}]}, expect: {status: not-applicable}}
+    - {change: {ductile_concrete: false, members.wall_segments: [{storey: L1}]}, expect: {status: pass}}
+    - {change: {crossing_columns: [], ductile_concrete: false, members.wall_segments: [{storey: L1}]}, expect: {status: not-applicable}}
 
 - id: en1998.wall-clear-height
   clause: 5.4.1.2.3, 5.4.3.4.2
@@ -190,3 +194,21 @@
         members.wall_segments: [{id: S1, wall: W, storey: L1}]
       expect: {status: pass}
     - {change: {members.wall_segments: [{id: S1, wall: W, storey: L1}, {id: S3, wall: W, storey: L3}]}, expect: {status: fail}}
+
+- id: en1998.wall-free-height
+  clause: 5.4.2.1
+  title: {en: Height of a wall for the cross-checks, el: Ύψος τοιχώματος για τις διασταυρώσεις}
+  basis: unconfirmed
+  note:
+    en: Only ductile walls must state a clear height. Without one, the least that is accepted of them is taken, 70 % of the storey.
+    el: >-
+      Καθαρό ύψος απαιτείται μόνο για πλάστιμα τοιχώματα. Χωρίς αυτό λαμβάνεται το μικρότερο που γίνεται δεκτό σε εκείνα, το 70 % του
+      ορόφου.
+  for: wall_segment
+  derive: free_height
+  symbol: h_w
+  unit: m
+  value: if given(clear_height) or ductile_concrete then clear_height else 0.7 * storey.height
+  examples:
+    - {given: {ductile_concrete: false, storey.height: 4 m}, expect: {value: 2.800 m}}
+    - {change: {clear_height: 3.5 m}, expect: {value: 3.500 m}}

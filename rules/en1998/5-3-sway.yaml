@@ -168,3 +168,29 @@
   examples:
     - {given: {id: L1, nearly_fixed: false, members.wall_segments: [{storey: L1, wall.direction: y}]}, expect: {value: true}}
     - {case: y, expect: {value: false}}
+
+- id: en1998.still-column
+  clause: 5.4.2.1
+  title: {en: A column that hardly sways beside walls, el: Υποστύλωμα που σχεδόν δεν μετατίθεται δίπλα σε τοιχώματα}
+  basis: unconfirmed
+  for: column
+  case: direction
+  only: >-
+    concrete_building and role == 'primary' and not storey.frames_alone[direction] and not storey.nearly_fixed
+    and top_joint.framed[direction] and η < 20 %
+  let:
+    η: {value: "sway_share[direction]", unit: "%"}
+  ask:
+    en: This column takes under a fifth of the median's shear. Does a wall or a brace beside it hold it still? If not, its forces are too low.
+    el: >-
+      Το υποστύλωμα αναλαμβάνει κάτω από το ένα πέμπτο της τέμνουσας του διάμεσου. Το συγκρατεί γειτονικό τοίχωμα ή διαγώνιος σύνδεσμος; Αν
+      όχι, τα εντατικά του μεγέθη είναι πολύ μικρά.
+  examples:
+    - given:
+        concrete_building: true
+        role: primary
+        top_joint.framed.x: true
+        storey: {frames_alone.x: false, nearly_fixed: false}
+        sway_share.x: 0.195
+      expect: {status: review, η: 19.5 %}
+    - {change: {sway_share.x: 0.205}, expect: {status: not-applicable}}

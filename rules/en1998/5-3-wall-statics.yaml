@@ -75,11 +75,11 @@
   let:
     h:
       - 0 m if section.length > 2 * storey.height
-      - min(clear_height, storey.height) otherwise
+      - min(free_height, storey.height) otherwise
     ΣM: foot_moment + head_moment
     ΔM: abs(foot_moment - head_moment)
   yes_no: true
-  require: 0.8 * analysis_shear * h <= ΣM + flange_moment and 0.8 * ΔM <= analysis_shear * max(clear_height, storey.height) + flange_moment
+  require: 0.8 * analysis_shear * h <= ΣM + flange_moment and 0.8 * ΔM <= analysis_shear * max(free_height, storey.height) + flange_moment
   examples:
     - given:
         concrete_building: true

@@ -45,7 +45,8 @@
   rules: [member-forces, axial-force-sign, vertical-equilibrium, horizontal-equilibrium, load-in-members, overturning-equilibrium,
     rigid-basement, frame-equilibrium, beam-moment-sign, beam-combinations, column-combinations, wall-combinations, beam-statics,
     column-statics, column-load-path, column-among-peers, wall-statics, wall-moment-continuity,
-    frame-shears, floor-equilibrium, slab-share, floor-load-path, both-senses, unlisted-members]
+    frame-shears, floor-equilibrium, slab-share, floor-load-path, both-senses, unlisted-members,
+    joint-equilibrium, still-column, wall-among-peers, floor-beams-listed]
   en: "DCM: design forces"
   el: "ΚΠΜ: εντατικά μεγέθη σχεδιασμού"
 - clause: 5.4.2.2

@@ -19,6 +19,9 @@ public sealed class ContradictionTests : IDisposable
     [InlineData("column-forces", "", "axial", 0.7, "vertical-equilibrium", "fail")]
     [InlineData("column-forces", "^CB2-L1", "shear|moment", 0.1, "column-among-peers", "fail")]
     [InlineData("column-forces", "^CB2-", "axial", 0.5, "floor-load-path", "review")]
+    [InlineData("column-forces", "^CB2-L1", @"\.y", 0.1, "still-column", "review")]
+    [InlineData("beam-forces", "^BA2B2-L1", "shear|moment", 0.3, "joint-equilibrium", "review")]
+    [InlineData("wall-forces", "^W1", "shear|moment", 0.5, "wall-among-peers", "review")]
     [InlineData("beam-forces", "-L2,", "shear|moment", 0.5, "floor-equilibrium", "fail")]
     [InlineData("beam-forces", "", "shear|moment", 0.7, "slab-share", "review")]
     [InlineData("wall-forces", "", "shear|moment", 0.7, "horizontal-equilibrium", "fail")]
@@ -42,6 +45,7 @@ public sealed class ContradictionTests : IDisposable
     [InlineData("column-forces", " min,", "both-senses", "incomplete")]
     [InlineData("wall-forces", " min,", "both-senses", "incomplete")]
     [InlineData("wall-forces wall-segments", "^W2-L5", "unbroken-walls", "fail")]
+    [InlineData("beam-forces beams", @"^B(.)\d\1\d-L1", "floor-beams-listed", "incomplete")]
     [InlineData("column-forces columns", "^CB2-", "floor-load-path", "review")]
     public void Rows_LeftOut_MeetAnObjection(string tables, string rows, string rule, string status)
     {

@@ -35,6 +35,13 @@ public sealed class SoundAnalysisTests : IDisposable
         AssertSound(Submissions.PathOf($"tests/sound-buildings/{name}"), passing);
 
     [Theory]
+    [InlineData("examples/office-building")]
+    [InlineData("tests/sound-buildings/torsion")]
+    [InlineData("tests/sound-buildings/podium")]
+    public void Joints_OfASoundAnalysis_AreNotAskedAbout(string folder) =>
+        Expect.None(Audit(Submissions.PathOf(folder)).Where(finding => finding is { Rule.Id: "en1998.joint-equilibrium", Status: Status.Review }));
+
+    [Theory]
     [InlineData("true", "unlisted-members", "review")]
     [InlineData("false", "horizontal-equilibrium", "fail")]
     public void Braces_ThatCarryTheShear_AreAskedAboutOnlyIfDeclared(string declared, string rule, string status)
