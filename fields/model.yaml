@@ -124,8 +124,8 @@ model_difference:
         written: {en: written in the model, el: γραμμένη στο προσομοίωμα}
         measured: {en: worked out from the model, el: υπολογισμένη από το προσομοίωμα}
         open: {en: not settled by the model, el: δεν κρίνεται από το προσομοίωμα}
-      en: The model's value is
-      el: Η τιμή του προσομοιώματος είναι
+      en: Kind of value
+      el: Είδος τιμής
     quantity: {type: text, en: Input, el: Δεδομένο}
     typed: {type: text, en: In the submission, el: Στην υποβολή}
     modelled: {type: text, en: In the model, el: Στο προσομοίωμα}

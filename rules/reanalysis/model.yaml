@@ -19,11 +19,15 @@
   basis: text
   for: model_difference
   only: kind != 'open'
-  require: typed == modelled or size <= margins[kind].Δ_max
+  let:
+    Δ_max: {value: "margins[kind].Δ_max", unit: "%"}
+  yes_no: true
+  adjust: []
+  require: typed == modelled or size <= Δ_max
   examples:
-    - {given: {id: A, kind: written, typed: 500 mm, modelled: 400 mm, size: 20 %}, expect: {status: fail, utilisation: 20.00}}
-    - {change: {typed: 402 mm, size: 0.5 %}, expect: {status: pass, utilisation: 0.500}}
-    - {change: {kind: measured, typed: 420 mm, size: 4.8 %}, expect: {status: pass, utilisation: 0.480}}
+    - {given: {id: A, kind: written, typed: 500 mm, modelled: 400 mm, size: 20 %}, expect: {status: fail, ratio: 20.00}}
+    - {change: {typed: 402 mm, size: 0.5 %}, expect: {status: pass, ratio: 0.500}}
+    - {change: {kind: measured, typed: 420 mm, size: 4.8 %}, expect: {status: pass, ratio: 0.480}}
 
 - id: reanalysis.model-override
   clause: "1"

@@ -27,6 +27,16 @@ internal static class AnalysisFacts
         AddSpectrum(draft, seismic);
     }
 
+    /// <summary>The modifiers on the bending of the members that resist sway.</summary>
+    public static List<(string Section, Stated Ratio)> StiffnessRatios(BuildingLayout layout) =>
+    [
+        .. layout.Columns.Select(column => OfFrame(column.Frame, isAbout3: true)),
+        .. layout.Columns.Select(column => OfFrame(column.Frame, isAbout3: false)),
+        .. layout.Beams.Where(beam => beam is { Start.Carrier: null, End.Carrier: null, IsCantilever: false })
+            .Select(beam => OfFrame(beam.Frame, !Profiles.IsOnItsSide(beam.Frame))),
+        .. layout.Walls.SelectMany(wall => wall.Legs).Select(OfWall),
+    ];
+
     private static void AddDiaphragms(BuildingDraft draft)
     {
         var rigid = draft.Structure.Constraints.Find(tie => tie.Kind == ConstraintKind.RigidDiaphragm);
@@ -41,27 +51,21 @@ internal static class AnalysisFacts
 
     private static void AddStiffness(BuildingDraft draft)
     {
-        static Stated OfFrame(FrameMember frame, bool isAbout3) =>
-            new(Profiles.BendingModifier(frame, isAbout3), frame.Modifiers.Source ?? frame.Section!.Modifiers.Source ?? frame.Section.Source);
-        static Stated OfWall(WallLeg leg) => leg.Panel is { } panel
-            ? new(panel.Modifiers.F22 * panel.Section!.Modifiers.F22, panel.Modifiers.Source ?? panel.Section.Modifiers.Source
-                ?? panel.Section.Source)
-            : OfFrame(leg.Frame!, Profiles.Sizes(leg.Frame!.Section!) is var (along2, along3) && along2 >= along3);
-
-        var layout = draft.Layout;
-        List<Stated> ratios =
-        [
-            .. layout.Columns.SelectMany(column => (Stated[])[OfFrame(column.Frame, true), OfFrame(column.Frame, false)]),
-            .. layout.Beams.Where(beam => beam is { Start.Carrier: null, End.Carrier: null, IsCantilever: false })
-                .Select(beam => OfFrame(beam.Frame, !Profiles.IsOnItsSide(beam.Frame))),
-            .. layout.Walls.SelectMany(wall => wall.Legs).Select(OfWall),
-        ];
-        if (ratios.Count > 0 && ratios.MaxBy(ratio => ratio.Value) is var largest)
+        if (StiffnessRatios(draft.Layout).Select(member => member.Ratio).ToList() is [_, ..] ratios)
         {
             // A modulus may have been lowered in place of the sections.
+            var largest = ratios.MaxBy(ratio => ratio.Value);
             draft.Analysis.Give("stiffness_ratio", Math.Min(largest.Value, 1), largest.Source, Firmness.Open);
         }
     }
+
+    private static (string, Stated) OfFrame(FrameMember frame, bool isAbout3) => (frame.Section!.Name,
+        new(Profiles.BendingModifier(frame, isAbout3), frame.Modifiers.Source ?? frame.Section.Modifiers.Source ?? frame.Section.Source));
+
+    private static (string, Stated) OfWall(WallLeg leg) => leg.Panel is { Section: { } section } panel
+        ? (section.Name,
+            new(panel.Modifiers.F22 * section.Modifiers.F22, panel.Modifiers.Source ?? section.Modifiers.Source ?? section.Source))
+        : OfFrame(leg.Frame!, Profiles.Sizes(leg.Frame!.Section!) is var (along2, along3) && along2 >= along3);
 
     private static void AddCases(BuildingDraft draft, List<LoadCase> cases, bool isWhole)
     {
@@ -101,10 +105,12 @@ internal static class AnalysisFacts
 
     private static void AddSpectrum(BuildingDraft draft, IReadOnlyList<SeismicCases> seismic)
     {
+        // Of alternative cases, the weakest is checked.
         var curves = seismic.Select(cases => (cases.Axis, Curve: cases.Defined(draft.Structure)
             .Select(one => (Excitation: one.Case is SpectrumCase spectral ? SeismicCases.Leading(spectral, cases.Axis) : null, one.Factor))
             .Where(one => one.Excitation?.Function.Points.Count > 1)
             .Select(one => (one.Excitation!.Function.Points, Scale: one.Excitation.Scale * one.Factor))
+            .OrderBy(one => one.Scale * one.Points.Max(point => point.Ordinate))
             .FirstOrDefault())).Where(one => one.Curve.Points is not null).ToList();
         if (curves.Count < 2)
         {

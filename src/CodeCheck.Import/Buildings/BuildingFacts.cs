@@ -25,6 +25,7 @@ internal static class BuildingFacts
         loads.AddCombined(figure);
         AddResults(draft, loads, seismic, figure);
         ModelDoubts.Tell(draft);
+        ModelScrutiny.Tell(draft, seismic);
         draft.Remarks.AddTo(draft.Model);
     }
 

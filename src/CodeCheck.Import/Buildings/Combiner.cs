@@ -32,6 +32,7 @@ internal sealed class Combiner(Reading reading, IReadOnlyList<GravityTerm> gravi
     {
         var (combined, spots, forces) = (set.Sibling(), new List<Spot>(), Array.FindAll(Forces, set.Has));
         var (xCases, yCases) = (set.Cases.Where(x.Takes).ToList(), set.Cases.Where(y.Takes).ToList());
+        var isWhole = !x.AbsentFrom(set).Any() && !y.AbsentFrom(set).Any();
         var isSigned = accompanying is not null && xCases.Count * yCases.Count <= MostSignedPairs
             && xCases.Concat(yCases).All(one => one.Bound == Bound.None);
         foreach (var (spot, rows) in Stations(set, spotOf))

@@ -17,6 +17,8 @@ internal enum LoadClass
 /// <summary>The class of each load pattern: as the submission says, or else as the file does.</summary>
 internal sealed class LoadClasses
 {
+    private const double NotableShare = 0.02;
+
     private readonly BuildingDraft draft;
     private readonly Weights weights;
     private readonly Dictionary<string, LoadClass> typed = [];
@@ -116,19 +118,27 @@ internal sealed class LoadClasses
         return named;
     }
 
-    // Calling a load lighter than the file does, or none at all, is a claim.
+    private double OnFloors(LoadMix mix) => weights.OfFloors(mix).Sum(floor => floor.Force);
+
+    // Calling a load lighter than the file does is a claim, and so is a file's own word that a heavy load is wind.
     private void TellOfLoadsLeftOut()
     {
         static int Weightiness(LoadClass? kind) =>
             kind switch { LoadClass.Permanent => 4, LoadClass.Storage => 3, LoadClass.Imposed => 2, LoadClass.Ignored => 0, _ => 1 };
-        foreach (var pattern in draft.Structure.Patterns.Where(pattern =>
-            weighing.Contains(pattern.Name) && Weightiness(Of(pattern)) < Weightiness(InFile(pattern))))
+        foreach (var pattern in draft.Structure.Patterns.Where(pattern => weighing.Contains(pattern.Name) && Of(pattern) is not null))
         {
-            var total = Quantity.Of(weights.OfFloors(new(one => one == pattern ? 1 : 0)).Sum(floor => floor.Force), "kN").ToText();
+            var isLowered = Weightiness(Of(pattern)) < Weightiness(InFile(pattern));
+            var force = isLowered || Of(pattern) == LoadClass.Ignored ? OnFloors(new(one => one == pattern ? 1 : 0)) : 0;
+            if (!isLowered && (force <= 0 || force <= NotableShare * OnFloors(Only(LoadClass.Permanent))))
+            {
+                continue;
+            }
+
+            var total = Quantity.Of(force, "kN").ToText();
             var (name, kind) = (Words.Shown(pattern.Name), Of(pattern)!.Value.Key());
             draft.Remarks.Doubt(Topic.Loads, pattern.Name, new(
-                $"'{name}' puts {total.En} on the floors. The submission lists it as '{kind}', which counts for less than the file implies",
-                $"Η «{name}» φορτίζει τους ορόφους με {total.El}. Η υποβολή τη δηλώνει ως «{kind}», που μετρά λιγότερο απ' όσο δείχνει το αρχείο"),
+                $"'{name}' puts {total.En} on the floors. It is taken as '{kind}', so it counts for less or not at all",
+                $"Η «{name}» φορτίζει τους ορόφους με {total.El}. Λαμβάνεται ως «{kind}», άρα μετρά λιγότερο ή καθόλου"),
                 pattern.Source);
         }
     }

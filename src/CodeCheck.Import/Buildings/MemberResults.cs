@@ -53,7 +53,7 @@ internal sealed class MemberResults(BuildingDraft draft)
     {
         var axis = cases.Axis == "x" ? Vector.UnitX : Vector.UnitY;
         Dictionary<object, Stated> largest = new(ReferenceEqualityComparer.Instance);
-        foreach (var (set, spotOf) in read)
+        foreach (var (set, spotOf) in read.Where(one => !cases.AbsentFrom(one.Set).Any()))
         {
             var taken = set.Cases.Where(cases.Takes).ToHashSet();
             foreach (var row in set.Rows.Where(row => taken.Contains(set.CaseOf(row))))
@@ -111,6 +111,11 @@ internal sealed class MemberResults(BuildingDraft draft)
         var list = draft.Members.Fact.Type.Find(key)!;
         if (draft.Members.Has(key))
         {
+            if (read.Exists(one => one.Set.Rows.Any(row => one.SpotOf(row)?.Kind == kind)))
+            {
+                draft.Remarks.DoubtTypedList(draft.Members, key);
+            }
+
             return;
         }
 

@@ -46,6 +46,16 @@ internal sealed class Remarks(Reading reading)
         }
     }
 
+    /// <summary>A list that the submission gives in place of the model's own.</summary>
+    public void DoubtTypedList(Item owner, string key)
+    {
+        var field = owner.Fact.Type.Find(key)!;
+        Doubt(Topic.Estimate, FactNames.Path(owner.Fact, field), new(
+            $"The submission gives '{field.Label.En}' itself, so the model's own are neither used nor compared",
+            $"Η υποβολή δίνει η ίδια τα «{field.Label.El}», άρα τα αντίστοιχα του προσομοιώματος ούτε χρησιμοποιούνται ούτε συγκρίνονται"),
+            owner.Fact.SourceOf(field));
+    }
+
     public void Tell(SourceLocation where, Text notice) => reading.Notices.Add(new(where, notice));
 
     public void AddTo(Item model)

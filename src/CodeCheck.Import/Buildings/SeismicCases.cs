@@ -71,6 +71,10 @@ internal sealed record SeismicCases(string Axis, IReadOnlyList<string> Names, do
         }
     }
 
+    /// <summary>The alternative that is left out might be the one that governs.</summary>
+    public IEnumerable<string> AbsentFrom(ResultSet set) =>
+        Names.Where(name => !set.Cases.Any(one => Words.FoldId(name) == Words.FoldId(one.Name)));
+
     public bool Takes(ResultCase one) => Names.Any(name => Words.FoldId(name) == Words.FoldId(one.Name));
 
     /// <summary>The model's definitions of these cases, through any combinations.</summary>

@@ -67,6 +67,11 @@ internal static class StoreyFacts
     // They give the torsional radii, unless the designer's analysis does.
     private static void AddVerticalMembers(BuildingDraft draft)
     {
+        if (draft.Building.Has("vertical_members"))
+        {
+            draft.Remarks.DoubtTypedList(draft.Building, "vertical_members");
+        }
+
         if (draft.Building.Has("vertical_members") || draft.Storeys.Exists(storey => storey.Has("torsional_radius"))
             || draft.Layout.Excluded.Exists(member => member.Crosses is not null))
         {

@@ -12,9 +12,15 @@ internal sealed class StoreyResults(BuildingDraft draft)
 
     public void AddModes()
     {
-        if (!draft.Analysis.Has("modes")
-            && Read(ResultKind.Modes, ResultViews.Modes.Slots[0].Components, (_, _) => true) is { Count: > 0 } set)
+        if (Read(ResultKind.Modes, ResultViews.Modes.Slots[0].Components, (_, _) => true) is { Count: > 0 } set)
         {
+            if (draft.Analysis.Has("modes"))
+            {
+                draft.Remarks.Tell(draft.Analysis.Fact.SourceAt("modes"), new(
+                    "The modes that are checked are those of the model's results, not these.",
+                    "Ελέγχονται οι ιδιομορφές των αποτελεσμάτων του προσομοιώματος, και όχι αυτές."));
+            }
+
             // Another modal case, as for another mass, is another analysis.
             var wanted = draft.Structure.Cases.OfType<SpectrumCase>().Select(one => one.ModalCase)
                 .FirstOrDefault(name => set.Cases.Any(one => one.Name == name));
@@ -56,7 +62,7 @@ internal sealed class StoreyResults(BuildingDraft draft)
     {
         var force = cases.Axis == "x" ? Component.ForceX : Component.ForceY;
         AddDrifts(cases);
-        var shears = Read(ResultKind.StoreyForces, [force], (_, one) => cases.Takes(one));
+        var shears = Read(ResultKind.StoreyForces, force, cases);
         Tell(shears, $"shear.{cases.Axis}", cases.Names);
         foreach (var rows in ByFloor(shears))
         {
@@ -68,7 +74,7 @@ internal sealed class StoreyResults(BuildingDraft draft)
             AddSummedShears(cases.Axis, fromMembers());
         }
 
-        var (reactions, lowest) = (Read(ResultKind.BaseReactions, [force], (_, one) => cases.Takes(one)), draft.Storeys[0]);
+        var (reactions, lowest) = (Read(ResultKind.BaseReactions, force, cases), draft.Storeys[0]);
         Tell(reactions, $"stated_base_shear.{cases.Axis}", cases.Names);
         draft.Analysis.Give($"stated_base_shear.{cases.Axis}", reactions is null
             ? null
@@ -104,8 +110,7 @@ internal sealed class StoreyResults(BuildingDraft draft)
     private void AddDrifts(SeismicCases cases)
     {
         var direction = draft.Input.TablesOf(ResultKind.StoreyDrifts).FirstOrDefault()?["direction"]?.Index ?? -1;
-        var drifts = Read(ResultKind.StoreyDrifts, [Component.DriftRatio], (row, one) =>
-            cases.Takes(one) && Export.Direction(row[direction]) == cases.Axis);
+        var drifts = Read(ResultKind.StoreyDrifts, Component.DriftRatio, cases, row => Export.Direction(row[direction]) == cases.Axis);
         Tell(drifts, $"drift_ratio.{cases.Axis}", cases.Names);
         foreach (var rows in ByFloor(drifts))
         {
@@ -114,9 +119,8 @@ internal sealed class StoreyResults(BuildingDraft draft)
         }
 
         var along = cases.Axis == "x" ? Component.DisplacementX : Component.DisplacementY;
-        bool Takes(RowCursor row, ResultCase one) => cases.Takes(one);
         if (drifts is null
-            && (Read(ResultKind.DiaphragmDisplacements, [along], Takes) ?? Read(ResultKind.JointDisplacements, [along], Takes)) is { } moved)
+            && (Read(ResultKind.DiaphragmDisplacements, along, cases) ?? Read(ResultKind.JointDisplacements, along, cases)) is { } moved)
         {
             Tell(moved, $"drift.{cases.Axis}", cases.Names);
             AddDifferences(cases, moved, along);
@@ -158,6 +162,21 @@ internal sealed class StoreyResults(BuildingDraft draft)
     private IEnumerable<IGrouping<Floor, int>> ByFloor(ResultSet? set) => (set?.Rows ?? [])
         .Select(row => (Row: row, Floor: floors.GetValueOrDefault(Words.FoldId(set!.ItemOf(row).Name.Storey))))
         .Where(one => one.Floor is not null).GroupBy(one => one.Floor!, one => one.Row);
+
+    /// <summary>Null unless the table has every one of the cases.</summary>
+    private ResultSet? Read(ResultKind kind, Component wanted, SeismicCases cases, Func<RowCursor, bool>? takes = null)
+    {
+        var set = Read(kind, [wanted], (row, one) => cases.Takes(one) && takes?.Invoke(row) != false);
+        if (set is null || Words.Listed(cases.AbsentFrom(set)) is not { Length: > 0 } absent)
+        {
+            return set;
+        }
+
+        draft.Remarks.Tell(set.Locate(0) with { Line = 0, Column = 0 }, new(
+            $"This table is not used along {cases.Axis}: it has no rows for {absent}.",
+            $"Ο πίνακας δεν χρησιμοποιείται κατά {cases.Axis}: δεν έχει γραμμές για {absent}."));
+        return null;
+    }
 
     /// <summary>From the first table of the kind that has such rows.</summary>
     private ResultSet? Read(ResultKind kind, IEnumerable<Component> wanted, Func<RowCursor, ResultCase, bool> takes) =>
