@@ -17,6 +17,9 @@
   clause: "1"
   title: {en: A typed value agrees with the model, el: Η δηλωμένη τιμή συμφωνεί με το προσομοίωμα}
   basis: text
+  note:
+    en: The other checks use the typed value where the model's is written in it, and the model's where it is worked out.
+    el: Οι λοιποί έλεγχοι χρησιμοποιούν τη δηλωμένη τιμή όταν εκείνη του προσομοιώματος είναι γραμμένη, και τη δική του όταν είναι υπολογισμένη.
   for: model_difference
   only: kind != 'open'
   let:
@@ -70,8 +73,8 @@
   let:
     shown: {value: statement, en: The model shows, el: Το προσομοίωμα δείχνει}
   ask:
-    en: The masses and the seismic combinations rest on this. Is it right?
-    el: Οι μάζες και οι σεισμικοί συνδυασμοί στηρίζονται σε αυτό. Είναι σωστό;
+    en: The masses and the seismic combinations rest on what is stated below. Is it right?
+    el: Οι μάζες και οι σεισμικοί συνδυασμοί στηρίζονται στην παρακάτω διαπίστωση. Είναι σωστή η παραδοχή;
   examples:
     - {given: {id: A, topic: loads, statement: B1}, expect: {status: review}}
 
@@ -105,14 +108,14 @@
 
 - id: reanalysis.model-estimate
   clause: "2"
-  title: {en: Where the model is simplified, el: Πού απλοποιείται το προσομοίωμα}
+  title: {en: Simplifications and unusual assumptions, el: Απλοποιήσεις και ασυνήθεις παραδοχές}
   basis: text
   for: model_doubt
   only: topic == 'estimate'
   let:
     shown: {value: statement, en: The model shows, el: Το προσομοίωμα δείχνει}
   ask:
-    en: Is this near enough for the checks that rest on it?
-    el: Αρκεί αυτή η προσέγγιση για τους ελέγχους που στηρίζονται σε αυτήν;
+    en: Do the checks still stand, given what is stated below?
+    el: Ισχύουν οι έλεγχοι, με δεδομένη την παρακάτω διαπίστωση;
   examples:
     - {given: {id: A, topic: estimate, statement: B1}, expect: {status: review}}

@@ -139,7 +139,9 @@ internal sealed class BeamSections(BuildingDraft draft, MaterialFacts materials)
         GiveFrom(row, item, "flange_width");
 
         // A model's cover reaches the bars' centre, and ours the hoops.
-        if (reinforcement is BeamReinforcement { Cover: ({ } top, { } bottom) })
+        item.Give("cover", (reinforcement as ColumnReinforcement)?.Cover, source, Firmness.Assumed);
+        var toCentre = (reinforcement as ColumnReinforcement)?.CoverToBarCentre;
+        if (((reinforcement as BeamReinforcement)?.Cover ?? (toCentre, toCentre)) is ({ } top, { } bottom))
         {
             var cover = Math.Max(top - (item["top.diameter"].Number / 2), bottom - (item["bottom.diameter"].Number / 2))
                 - item["hoops.diameter"].Number;

@@ -41,8 +41,7 @@ internal sealed class Combiner(Reading reading, IReadOnlyList<GravityTerm> gravi
                 (Row: rows.FirstOrDefault(row => set.CaseOf(row).Name == term.Case, -1), Factor: term.Factor(spot))).ToList();
             var (alongX, alongY) =
                 (rows.FindAll(row => xCases.Contains(set.CaseOf(row))), rows.FindAll(row => yCases.Contains(set.CaseOf(row))));
-            if (permanent.Exists(term => term.Row < 0) || alongX.Count < Math.Max(xCases.Count, 1)
-                || alongY.Count < Math.Max(yCases.Count, 1))
+            if (!isWhole || permanent.Exists(term => term.Row < 0) || alongX.Count < xCases.Count || alongY.Count < yCases.Count)
             {
                 Incomplete++;
                 continue;

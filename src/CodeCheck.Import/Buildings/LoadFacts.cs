@@ -133,7 +133,9 @@ internal sealed class LoadFacts
             var gap = wanting ?? (parts.Exists(part => part.Share.IsGap) ? parts.Find(part => part.Share.IsGap).Share : null);
             var whole = parts.Aggregate(default(FloorWeight), (sum, part) => sum + (part.Weight * part.Share.Number));
             Value Of(double number) => gap ?? (whole.Force > 0 ? Value.Of(number) : Value.Absent);
-            storey.Give("mass_radius", Of(whole.RadiusOfGyration), floor.Source, Firmness.Measured);
+            storey.Give("mass_radius", whole.RadiusOfGyration < Skeleton.Tolerance
+                ? Value.Absent
+                : Of(whole.RadiusOfGyration), floor.Source, Firmness.Measured);
 
             // A typed centre has an origin of its own, and serves typed positions.
             storey.Give("mass_centre.x", Of(whole.Centre.X), floor.Source, Firmness.Open);

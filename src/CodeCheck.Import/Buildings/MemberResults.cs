@@ -109,16 +109,6 @@ internal sealed class MemberResults(BuildingDraft draft)
     private void Show(MemberKind kind, string key, ResultView view, List<(ResultSet Set, Func<int, Spot?> SpotOf)> combined, Value wanting)
     {
         var list = draft.Members.Fact.Type.Find(key)!;
-        if (draft.Members.Has(key))
-        {
-            if (read.Exists(one => one.Set.Rows.Any(row => one.SpotOf(row)?.Kind == kind)))
-            {
-                draft.Remarks.DoubtTypedList(draft.Members, key);
-            }
-
-            return;
-        }
-
         var sets = combined.Select(one =>
             kind == MemberKind.Wall && one.Set.Kind != ResultKind.PierForces ? AtWallEnds(one.Set, one.SpotOf) : one);
         List<Fact> rows = [.. sets.SelectMany(one => ViewedRows.Of(
@@ -126,7 +116,14 @@ internal sealed class MemberResults(BuildingDraft draft)
                 one.SpotOf(row) is { } spot && spot.Kind == kind ? spot.Placement : null))];
         if (rows.Count > 0)
         {
-            draft.Members.SetList(key, rows, rows[0].Source);
+            draft.Members.SetList(key, rows.Concat(TypedForOthers(list, rows)).ToList(), rows[0].Source);
+        }
+        else if (draft.Members.Has(key))
+        {
+            if (read.Exists(one => one.Set.Rows.Any(row => one.SpotOf(row)?.Kind == kind)))
+            {
+                draft.Remarks.DoubtTypedList(draft.Members, key);
+            }
         }
         else if (tables.Exists(table => view.Kinds.Contains(table.Layout.Kind)))
         {
@@ -134,6 +131,22 @@ internal sealed class MemberResults(BuildingDraft draft)
             draft.Items.Values.Where(item => item.Fact.Type == owner).ToList()
                 .ForEach(item => item.Give("forces", wanting, item.Fact.Source));
         }
+    }
+
+    // Typed forces serve only the members that the designer's tables lack, such as the legs of a core.
+    private List<Fact> TypedForOthers(FieldDefinition list, List<Fact> rows)
+    {
+        var member = list.Target!.NamedBy[0];
+        var served = rows.Select(row => row[member].Reference as string).ToHashSet();
+        var typed = draft.Members.Fact.ItemsAt(list.Name).ToLookup(row => served.Contains((row[member].Reference as Fact)?.Id));
+        if (typed[true].Any())
+        {
+            draft.Remarks.Tell(draft.Members.Fact.SourceOf(list), new(
+                $"{list.Name}: These rows are not used for the members that the model's results hold.",
+                $"{list.Name}: Οι γραμμές αυτές δεν χρησιμοποιούνται για τα μέλη που περιέχουν τα αποτελέσματα του προσομοιώματος."));
+        }
+
+        return [.. typed[false]];
     }
 
     private void TellOfGaps(HashSet<string> named, Combiner? combiner)

@@ -58,8 +58,17 @@ internal sealed record SeismicCases(string Axis, IReadOnlyList<string> Names, do
     public static void RefuseMisplaced(BuildingDraft draft, List<SeismicCases> all)
     {
         bool ActsAlong(string axis, string name) => Candidates(draft.Structure, axis).Exists(one => one.Name == name);
+        bool IsGravity(string name) => draft.Structure.Cases.Find(one => one.Name == name) is StaticCase { Loads: [_, ..] loads }
+            && loads.All(load => load.Item.Kind is LoadKind.Permanent or LoadKind.Imposed)
+            && loads.All(load => LoadClasses.WithWeight(draft.Structure).Contains(load.Item.Name));
         foreach (var cases in all)
         {
+            if (cases.Names.FirstOrDefault(IsGravity) is { } gravity)
+            {
+                draft.Reading.Report(cases.Source, "seismic_cases", new(
+                    $"'{Words.Shown(gravity)}' is a case of gravity loads.", $"Η «{Words.Shown(gravity)}» είναι περίπτωση φορτίων βαρύτητας."));
+            }
+
             var across = Axes.Single(axis => axis != cases.Axis);
             bool IsAcross(string name) => ActsAlong(across, name) || all.Exists(other => other.Axis == across && other.Names.Contains(name));
             if (cases.Names.FirstOrDefault(name => !ActsAlong(cases.Axis, name) && IsAcross(name)) is { } misplaced)

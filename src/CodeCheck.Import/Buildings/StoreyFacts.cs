@@ -21,17 +21,32 @@ internal static class StoreyFacts
             AddOutline(draft, floor, item, outlines);
         }
 
-        // The top floor is a roof, whatever is said of every storey.
-        var (roof, occupancy) = (draft.Storeys[^1].Fact, draft.Storeys[^1].Fact.Type.Find("occupancy")!);
-        if (roof[occupancy].IsGap || roof.SourceOf(occupancy) == draft.Reading.ForEvery.GetValueOrDefault(roof.Type)?.SourceOf(occupancy))
-        {
-            roof.Set(occupancy, Value.Of("roof"), draft.Floors[^1].Source);
-        }
-
+        MarkRoofs(draft);
         storeys.Close(draft.Structure.Source);
         draft.Building.SetList("floor_outlines", outlines, draft.Structure.Source);
         AddVerticalMembers(draft);
         AddWhole(draft);
+    }
+
+    // The top floor is a roof, whatever is said of every storey. So is the floor under a stair or lift housing.
+    private static void MarkRoofs(BuildingDraft draft)
+    {
+        const double HousingShare = 0.25;
+        double Area(Item storey) => storey["size.x"].Number * storey["size.y"].Number;
+        var hasHousing = draft.Storeys is [.., var below, var top] && Area(top) < HousingShare * Area(below);
+        foreach (var roof in draft.Storeys.TakeLast(hasHousing ? 2 : 1).Select(storey => storey.Fact))
+        {
+            var occupancy = roof.Type.Find("occupancy")!;
+            if (roof[occupancy].IsGap || roof.SourceOf(occupancy) == draft.Reading.ForEvery.GetValueOrDefault(roof.Type)?.SourceOf(occupancy))
+            {
+                roof.Set(occupancy, Value.Of("roof"), roof.Source);
+            }
+        }
+
+        draft.Remarks.Doubt(Topic.Estimate, "housing", new(
+            "This small top level may be a stair or lift housing. It counts as a storey, also for regularity, and the floor under it as a roof",
+            "Η μικρή αυτή στάθμη ίσως είναι απόληξη κλιμακοστασίου. Λογίζεται ως όροφος, και για την κανονικότητα, και η από κάτω της ως δώμα"),
+            draft.Floors.TakeLast(hasHousing ? 1 : 0).Select(floor => (floor.Name, floor.Source)));
     }
 
     // A skew wall is listed, but its shear is not along the axis that it is counted on.

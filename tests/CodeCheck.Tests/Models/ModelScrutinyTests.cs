@@ -37,11 +37,26 @@ public sealed class ModelScrutinyTests : IDisposable
     }
 
     [Fact]
+    public void Forces_TypedBesideTheResults_GiveWay()
+    {
+        var typed = ("foundation_beams: []", "column_forces: [{column: C1/L1, combination: T, station: 0 m, axial_force: 1 kN}]");
+        var read = Submissions.Auditor.Library.ReadSubmission(Submissions.Edited(scratch, Example, "typed", typed));
+        var rows = read.Item("members.columns", "C1/L1").At("forces").Items;
+
+        Assert.NotEmpty(rows);
+        Assert.All(rows, row => Assert.Equal("results.xlsx", row.Fact.Source.File));
+    }
+
+    [Fact]
     public void AlternativeCase_WithNoResults_LeavesTheForcesAbsent()
     {
         using var sample = new SampleBuilding
         {
-            MoreModel = "LOADCASE \"EX2\" TYPE \"Linear Static\"\nLOADCASE \"EX2\" LOADPAT \"Q\" SF 2",
+            MoreModel = """
+                LOADPATTERN "E" TYPE "Seismic" SELFWEIGHT 0
+                LOADCASE "EX2" TYPE "Linear Static"
+                LOADCASE "EX2" LOADPAT "E" SF 1
+                """,
             ModelKeys = "  results: [forces.csv]\n  seismic_cases: {x: [EX, EX2], y: EY}",
         };
         sample.Write("forces.csv", "TABLE: Column Forces\nStory,Column,Output Case,Station,P,V2,M3\n,,,m,kN,kN,kN-m\n"
