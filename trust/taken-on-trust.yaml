@@ -41,8 +41,8 @@ oamg-fb:
       - protected_member.permanent_shear
       - protected_member.seismic_shear
     only: [lowered]
-    en: The place of each section is not given. Only the deck's greatest moment is held against the heads of the piers.
-    el: Η θέση κάθε διατομής δεν δίνεται. Μόνο η μέγιστη ροπή του φορέα συγκρίνεται με τις κεφαλές των βάθρων.
+    en: The place of each section is not given. Only the greatest forces of the deck, caps and footings are held against the piers.
+    el: Η θέση κάθε διατομής δεν δίνεται. Μόνο οι μέγιστες εντάσεις φορέα, κεφαλόδεσμων και πεδίλων συγκρίνονται με τα βάθρα.
   - fields: [pile.permanent_moment, pile.permanent_shear, pile.seismic_moment]
     only: [lowered]
     en: >-

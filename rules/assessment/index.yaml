@@ -22,6 +22,7 @@
     - base-rotation
     - shear-at-rotation
     - shear-for-rotation
+    - low-axial-force
     - knowledge-for-pushover
     - normal-knowledge
     - full-knowledge

@@ -37,4 +37,4 @@
 - {clause: "3.2.3.1.3", treatment: judgement, rules: [record-selection], en: Recorded and simulated records, el: Καταγραφές και προσομοιώσεις}
 - {clause: "3.2.3.2", treatment: referred, to: "EN 1998-2, EN 1998-4, EN 1998-6", en: Spatial variation of the action, el: Χωρική μεταβολή της δράσης}
 - {clause: 3.2.4(1), treatment: referred, to: EN 1990 6.4.3.4, en: Combination with other actions, el: Συνδυασμός με άλλες δράσεις}
-- {clause: 3.2.4(2) to (4), treatment: checked, rules: [seismic-mass, storey-loads], en: Seismic masses, el: Σεισμικές μάζες}
+- {clause: 3.2.4(2) to (4), treatment: checked, rules: [seismic-mass, storey-loads, own-weight, light-floor, low-imposed-load], en: Seismic masses, el: Σεισμικές μάζες}

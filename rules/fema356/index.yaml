@@ -33,7 +33,7 @@
 - {clause: 9.2.4.4.1, treatment: checked, rules: [substructure-shear], en: Force on the isolators and the substructure, el: Δύναμη στους μονωτήρες και στην υποδομή}
 - {clause: 9.2.4.4.2, treatment: checked, rules: [superstructure-shear], en: Force on the superstructure, el: Δύναμη στην ανωδομή}
 - {clause: 9.2.4.4.3, treatment: checked, rules: [superstructure-shear, full-activation], en: Least values of that force, el: Ελάχιστες τιμές της δύναμης αυτής}
-- {clause: 9.2.4.4.4, treatment: checked, rules: [force-distribution, lowest-storey-shear], en: Distribution over the height, el: Κατανομή καθ' ύψος}
+- {clause: 9.2.4.4.4, treatment: checked, rules: [force-distribution, lowest-storey-shear, upper-bound-shear], en: Distribution over the height, el: Κατανομή καθ' ύψος}
 - {clause: 9.2.4.5.1, treatment: checked, rules: [design-spectrum, maximum-spectrum], en: Spectra of the analysis, el: Φάσματα της ανάλυσης}
 - {clause: 9.2.4.5.2, treatment: checked, rules: [modal-damping, higher-mode-damping], en: Damping of the modes, el: Απόσβεση των ιδιομορφών}
 - {clause: 9.2.4.5.3, treatment: checked, rules: [orthogonal-excitation, vector-displacement], en: Combination of directions, el: Χωρική επαλληλία}

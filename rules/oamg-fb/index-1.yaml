@@ -56,6 +56,6 @@
 - {clause: 2.5.3(1), treatment: referred, to: "DIN-FB 102, 103", en: Elastic constants, el: Ελαστικές σταθερές}
 - {clause: 2.5.3(2), treatment: checked, rules: [effective-stiffness, elastic-member-stiffness, foundation-model, deformation-from-forces, least-rigidity], en: Stiffnesses in the analysis, el: Δυσκαμψίες στην ανάλυση}
 - {clause: 2.6.1(1), treatment: checked, rules: [accompanying-moment, combined-moment, leading-rows, combined-rows, srss-rows, vertical-earthquake-in-rows, vertical-leading-rows], en: Combination of the directions, el: Χωρική επαλληλία}
-- {clause: 2.6.2(1), treatment: checked, rules: [combined-moment, combined-shear, combined-axial-force, combination-by-review, shear-equilibrium, stated-base-shear-carried, moments-carry-shear, shear-carries-moments, shear-along-the-pier, transverse-frame], en: The seismic combination, el: Σεισμικός συνδυασμός δράσεων}
+- {clause: 2.6.2(1), treatment: checked, rules: [combined-moment, combined-shear, combined-axial-force, combination-by-review, shear-equilibrium, stated-base-shear-carried, moments-carry-shear, shear-carries-moments, shear-along-the-pier, transverse-frame, cap-forces], en: The seismic combination, el: Σεισμικός συνδυασμός δράσεων}
 - {clause: 2.6.2(2), treatment: checked, rules: [combined-moment, combined-shear, combined-axial-force], en: Imposed deformations, el: Εντάσεις καταναγκασμού}
 - {clause: 2.6.2(3), treatment: checked, rules: [second-order-moment], en: Second-order effects, el: Μεγέθη δευτέρας τάξεως}

@@ -16,7 +16,7 @@
 - {clause: 3.1.6(1), treatment: checked, rules: [static-torsion, span-torsion], en: Torsion about the vertical axis, el: Στρέψη περί κατακόρυφο άξονα}
 - {clause: 3.1.6(2), treatment: checked, rules: [static-torsion], en: The force that gives the torsion, el: Δύναμη για τη στρεπτική ροπή}
 - {clause: 3.2.1(1), treatment: informative, en: Free walls and abutments, el: Ελεύθεροι τοίχοι και ακρόβαθρα}
-- {clause: 3.2.1(2), treatment: checked, rules: [wall-height, wall-length, unstated-deck-width, wall-parts], en: Notation, el: Συμβολισμοί}
+- {clause: 3.2.1(2), treatment: checked, rules: [wall-height, wall-length, unstated-deck-width, wall-parts, light-abutment], en: Notation, el: Συμβολισμοί}
 - {clause: 3.2.1(3), treatment: checked, rules: [wall-behaviour-factor, abutment-sliding, abutment-stem-moment], en: Walls that can move, el: Τοίχοι με δυνατότητα μετακίνησης}
 - {clause: 3.2.1(4), treatment: checked, rules: [abutment-sliding, abutment-overturning], en: Walls of limited movement, el: Τοίχοι περιορισμένης μετακίνησης}
 - {clause: 3.2.1(5), treatment: checked, rules: [abutment-sliding, abutment-overturning], en: Immovable walls, el: Αμετακίνητοι τοίχοι}

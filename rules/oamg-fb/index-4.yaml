@@ -12,7 +12,7 @@
 - {clause: 4.2.1(5), treatment: checked, rules: [confining-hoops, confining-legs], en: Spacing and size of hoops, el: Αποστάσεις και διάμετρος συνδετήρων}
 - {clause: 4.2.1(6), treatment: checked, rules: [confined-length, length-to-80-percent], en: Confined length, el: Μήκος περίσφιγξης}
 - {clause: 4.2.1(7), treatment: checked, rules: [confinement-transition, hinge-anchorage, stated-anchorage], en: Beyond the confined length, el: Πέρα από το μήκος περίσφιγξης}
-- {clause: 4.2.1(8), treatment: checked, rules: [governing-pile, pile-confinement, pile-confined-length, pile-interface, pile-shear, pile-confining-hoops, piles-carry-shear, piles-carry-moment, pile-group-width, pile-loads-agree, pile-moment-from-shear, free-toe-claim], en: Confinement of piles, el: Περίσφιγξη πασσάλων}
+- {clause: 4.2.1(8), treatment: checked, rules: [governing-pile, pile-confinement, pile-confined-length, pile-interface, pile-shear, pile-confining-hoops, piles-carry-shear, piles-carry-moment, pile-group-width, abutment-pile-forces, pile-loads-agree, pile-moment-from-shear, free-toe-claim], en: Confinement of piles, el: Περίσφιγξη πασσάλων}
 - {clause: 4.2.2(1), treatment: checked, rules: [bar-buckling-spacing], en: Buckling of bars in probable hinges, el: Λυγισμός ράβδων σε πιθανές αρθρώσεις}
 - {clause: 4.2.2(2), treatment: checked, rules: [bar-buckling-spacing], en: The factor δ, el: Ο συντελεστής δ}
 - {clause: 4.2.2(3), treatment: checked, rules: [bar-restraint, tie-hooks], en: Restraint along straight faces, el: Συγκράτηση σε ευθύγραμμες παρειές}

@@ -198,3 +198,25 @@
     bridge.deck.length: null
     bridge.end_supports.0.deck_length: 40 m
   finding: {rule: oamg-fb.deck-length-at-support, subject: A1, status: fail}
+- name: abutment-weights-halved
+  base: examples/ductile-bridge
+  why: A wall 7.5 m high and 13 m long weighs, with its fill, as much as a block of fill only 2.8 m wide.
+  set:
+    bridge.end_supports.0.wall.weight: 5504 kN
+    bridge.end_supports.0.wall.stem.weight: 3920 kN
+  finding: {rule: oamg-fb.light-abutment, subject: A1, status: review}
+- name: abutment-pile-forces-understated
+  base: examples/limited-ductility-bridge
+  why: At 40 kN each, over fifty piles would have to stand under a wall 11 m long.
+  set:
+    bridge.piles.2.seismic_axial: {x: 54 kN, y: 44 kN}
+    bridge.piles.2.seismic_moment: {x: 64 kN·m, y: 35 kN·m}
+    bridge.piles.2.seismic_shear: {x: 40 kN, y: 22 kN}
+  finding: {rule: oamg-fb.abutment-pile-forces, subject: A1, status: review}
+- name: pier-cap-forces-understated
+  base: examples/limited-ductility-bridge
+  why: The cap is said to take 590 kN·m under a pier that brings it some 19000 kN·m.
+  set:
+    bridge.protected_members.0.seismic_moment: 590 kN·m
+    bridge.protected_members.0.seismic_shear: 520 kN
+  finding: {rule: oamg-fb.cap-forces, subject: P1, case: x, status: review}

@@ -107,3 +107,18 @@
   base: examples/pushover-assessment
   why: The column turns far past yield, which takes some 216 kN, and never carries more than 73 kN.
   finding: {rule: assessment.shear-for-rotation, subject: C2-L1-base-x, status: fail}
+
+- name: isolated-storey-shears-halved
+  base: examples/isolated-building
+  why: With a friction of 0.075 the sliders deliver over 4400 kN at the target, and the lowest storey is said to carry 2650 kN.
+  finding: {rule: fema356.upper-bound-shear, case: x, status: review}
+
+- name: column-axial-forces-understated
+  base: examples/pushover-assessment
+  why: A column of the ground storey is said to carry an eightieth of the building's 10690 kN.
+  set:
+    assessment.member_ends.0.axial_force: 134 kN
+    assessment.member_ends.1.axial_force: 98 kN
+    assessment.member_ends.2.axial_force: 134 kN
+    assessment.member_ends.3.axial_force: 98 kN
+  finding: {rule: assessment.low-axial-force, subject: C2-L1-base-x, status: review}
