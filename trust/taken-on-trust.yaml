@@ -122,12 +122,12 @@ en1998:
     only: [singly]
     en: Envelopes do not show whether one beam bends in single or double curvature, so the beams' shears are tested together.
     el: Οι περιβάλλουσες δεν δείχνουν αν μία δοκός κάμπτεται με απλή ή διπλή καμπυλότητα, οπότε οι τέμνουσες των δοκών ελέγχονται αθροιστικά.
-  - fields: [storey.drift_ratio, wall_force.moment]
+  - fields: [storey.drift_ratio]
     only: [singly]
-    en: Where walls act with frames, statics only bound one storey's drift, or a wall's moment at one floor. They are tested with the rest.
+    en: Where walls act with frames, statics only bound one storey's drift. It is tested with the rest.
     el: >-
-      Όπου τοιχώματα συνεργάζονται με πλαίσια, η στατική δίνει μόνο όρια για τη σχετική μετακίνηση ενός ορόφου ή τη ροπή τοιχώματος σε μία
-      στάθμη. Ελέγχονται μαζί με τις υπόλοιπες.
+      Όπου τοιχώματα συνεργάζονται με πλαίσια, η στατική δίνει μόνο όρια για τη σχετική μετακίνηση ενός ορόφου.
+      Ελέγχεται μαζί με τις υπόλοιπες.
   - fields: [column_force.moment]
     only: [raised]
     en: That columns' moments are larger than the analysis gave is not tested. The columns are checked for them.
