@@ -46,10 +46,13 @@ internal sealed class TableBinder(NodeBinder binder, FieldDefinition list, FileR
         Reading.Blanks.AddTable(list, table, columns);
         var (shape, filter, items) = (new RowShape(list, table, columns), new RowFilter(table, request), new List<Fact>());
         using var rows = new DataRows(table, Reading.Notices) { IsOneSeries = list.IsOrdered && Type.Find("base_shear") is not null };
+        var curve = rows.IsOneSeries && CurvePair.ForceOf(Type) is not null ? new CurveBreaks(table) : null;
         while (!Reading.HasGivenUp && rows.Next())
         {
+            curve?.Pass(rows);
             if (filter.Takes(rows.Row) && ownerOf(rows.Row) is { } owner && shape.Read(binder, rows.Row, owner) is { } item)
             {
+                curve?.Take(owner, item, rows.Row.Line);
                 items.Add(item);
             }
         }

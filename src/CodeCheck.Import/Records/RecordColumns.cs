@@ -17,7 +17,7 @@ internal static class RecordColumns
         var hasTimes = table.Columns.Count > 1 && !isAll && StartsWithTimes(table);
         var columns = asked switch
         {
-            not null when isAll && table.Columns.Count > 1 && RisesEvenly(table, 0) && !RisesEvenly(table, 1) => throw TimesAmongAll(asked.Where),
+            not null when isAll && table.Columns.Count > 1 && HasTimesAmongAll(table) => throw TimesAmongAll(asked.Where),
             not null => isAll ? table.Columns : [table.Find(asked.Text, asked.Where)],
             _ when table.Columns.Count == (hasTimes ? 2 : 1) => [table.Columns[^1]],
             _ => [PlainColumns.OnlyIn(table, Units.Of("g")) ?? throw Unchosen(table, request, mayRunOn: !hasTimes && table.Heading is null)],
@@ -30,14 +30,20 @@ internal static class RecordColumns
             throw new InputException(table.Where, new("There is no record here.", "Εδώ δεν υπάρχει καταγραφή."));
         }
 
+        notices.AddRange(RecordPreamble.OtherCount(table, values.Count));
         var stated = RecordPreamble.Of(table);
         var unit = columns[0].UnitLike(Units.Of("g")) is { } written ? Record.Acceleration(written, table.Place(columns[0])) : stated.Unit;
         return new(table.Grid.File, Format, [.. values], hasTimes ? EvenStep(table, times) : stated.TimeStep, unit) { Notices = notices };
     }
 
-    /// <summary>The first column rises in even steps of less than a second, unlike a count of the rows.</summary>
+    /// <summary>The first column has a unit of time, or rises in even steps of less than a second, unlike a count of the rows.</summary>
     public static bool StartsWithTimes(Table table)
     {
+        if (StartsWithMilliseconds(table))
+        {
+            return true;
+        }
+
         if (table.Columns[0].Unit is { } unit)
         {
             return WrittenUnit.For(unit, Units.Of("s")) is { Factor: 1 };
@@ -74,6 +80,12 @@ internal static class RecordColumns
         return values;
     }
 
+    private static bool StartsWithMilliseconds(Table table) =>
+        HeadingText.StatesMilliseconds(table.Columns[0].Unit ?? table.Columns[0].Name);
+
+    private static bool HasTimesAmongAll(Table table) =>
+        StartsWithMilliseconds(table) || (RisesEvenly(table, 0) && !RisesEvenly(table, 1));
+
     private static IEnumerable<double> Steps(Table table, int column)
     {
         var texts = table.Sample.Select(row => row[table.Columns[column].Index].Replace(',', '.'));
@@ -103,7 +115,8 @@ internal static class RecordColumns
     {
         var step = (times[^1].Time - times[0].Time) / (times.Count - 1);
         var errors = times.Select((point, index) => (point.Line, Error: Math.Abs(point.Time - times[0].Time - (index * step))));
-        return errors.MaxBy(point => point.Error) is var worst && worst.Error < 0.3 * step ? step : throw new InputException(table.Grid.Place(worst.Line), new(
+        var (worst, seconds) = (errors.MaxBy(point => point.Error), StartsWithMilliseconds(table) ? step / 1000 : step);
+        return worst.Error < 0.3 * step ? seconds : throw new InputException(table.Grid.Place(worst.Line), new(
             "The times are not evenly spaced near this line. A record needs one time step.",
             "Οι χρόνοι δεν ισαπέχουν κοντά σε αυτή τη γραμμή. Η καταγραφή χρειάζεται σταθερό χρονικό βήμα."));
     }

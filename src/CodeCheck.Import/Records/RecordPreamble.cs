@@ -41,6 +41,16 @@ internal static partial class RecordPreamble
             $"Οι αριθμοί έως αυτή τη γραμμή θεωρήθηκαν επικεφαλίδα. Η καταγραφή διαβάστηκε από τη γραμμή {table.FirstLine}."))];
     }
 
+    /// <summary>What the report says if the header announces another number of values than were read.</summary>
+    public static List<Problem> OtherCount(Table table, int count)
+    {
+        var stated = Lines(table).Where(line => line.Length <= LongestLine).SelectMany(line => CountLine().Matches(line))
+            .Select(match => match.Groups["count"].Value).ToList();
+        return stated is [] || stated.Exists(text => RecordHeader.Number(text) == count) ? [] : [new(table.Grid.Place(), new(
+            $"The header announces {stated[^1]} values, but {count} were read. Check that the record is whole, and only one.",
+            $"Η επικεφαλίδα δηλώνει {stated[^1]} τιμές, αλλά διαβάστηκαν {count}. Ελέγξτε ότι η καταγραφή είναι πλήρης και μόνο μία."))];
+    }
+
     // After 'rows:' the lines above may be another channel's, but they are the same file's.
     private static IEnumerable<string> Lines(Table table) => table.Grid.Sheet is null
         ? TextFile.FirstLines(table.Grid.File, Math.Min(MostLines, table.FirstLine - 1))
@@ -71,6 +81,12 @@ internal static partial class RecordPreamble
         @"^[\s#%!*]*(?:sampl\w+[ _](?:rate|freq\w*)|συχνότητα δειγματοληψίας)[\s:=,;]+(?<rate>\d+(?:[.,]\d{1,2})?) *(?:hz|sps)\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex RateLine();
+
+    [GeneratedRegex(
+        @"\b(?:npts|ndata|(?:number|no\.?) of (?:data points|data|points|samples|values)|(?:αριθμός|πλήθος) (?:σημείων|τιμών))"
+        + @"[\s:=,;]+(?<count>[0-9]{1,9})(?![0-9]|[., ][0-9]{3}\b| *(?:per|/|ανά))",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex CountLine();
 
     [GeneratedRegex(@"[\w²)\]] +[x×*/] *10+\b", RegexOptions.IgnoreCase)]
     private static partial Regex Scaled();

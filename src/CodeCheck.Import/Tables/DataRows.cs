@@ -39,6 +39,9 @@ internal sealed class DataRows : IDisposable
     /// <summary>The line of a note between this row and the one before it, other than a comment; 0 if there is none.</summary>
     public int NoteAbove { get; private set; }
 
+    /// <summary>A blank line or a note stands between this row and the one before it.</summary>
+    public bool IsApart { get; private set; }
+
     private int NoticesTold => isExport ? 1 : MostNotices;
 
     public bool Next()
@@ -130,7 +133,7 @@ internal sealed class DataRows : IDisposable
             throw new InputException(table.Grid.Place(otherHeadingLine > 0 ? otherHeadingLine : Row.Line), RowNotices.Stacked);
         }
 
-        follows = RowKinds.Gap.None;
+        (IsApart, follows) = (follows != RowKinds.Gap.None, RowKinds.Gap.None);
         NoticeOnce(widths.Check(Row));
         NoticeOnce(Row.Caution);
         if (++count > Limits.Rows)

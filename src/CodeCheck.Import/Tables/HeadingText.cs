@@ -35,9 +35,13 @@ internal static partial class HeadingText
             .FirstOrDefault(text => WrittenUnit.For(text, wanted) is not null);
     }
 
-    /// <summary>Something in brackets, or a last word that reads as a unit, which may be a unit that was not taken for one.</summary>
+    /// <summary>Something in brackets, or a word that reads as a unit, which may be a unit that was not taken for one.</summary>
     public static bool MayStateUnit(string name, Unit wanted) => name.Length <= LongestName && (name.AsSpan().ContainsAny("([{（")
-        || (name.Split(' ', '_', '/') is [_, .., var last] && (WrittenUnit.For(last, wanted) is not null || last is "t" or "daN")));
+        || (name.Split(' ', '_', '/') is [_, .., var last] && (WrittenUnit.For(last, wanted) is not null || last is "t" or "daN"))
+        || name.Split(' ', '_', ':', ',', '-').SkipLast(1).Any(word => IsOtherUnit(word, name, wanted)));
+
+    /// <summary>The text is, or ends in, milliseconds: <c>Time (ms)</c>, <c>t_msec</c>.</summary>
+    public static bool StatesMilliseconds(string name) => name.Length <= LongestName && Milliseconds().IsMatch(name);
 
     /// <summary>The name says that the values are scaled, as in <c>Moment (x10^3)</c>.</summary>
     public static bool StatesScale(string name) => name.Length <= LongestName && Scale().IsMatch(name);
@@ -45,12 +49,18 @@ internal static partial class HeadingText
     /// <summary>The line is an entry of a header, as <c>Peak (g): 0.13</c>, whose unit is not that of the values below it.</summary>
     public static bool StatesValue(GridRow row) => string.Join(' ', row.Filled) is { Length: <= LongestName } line && Entry().IsMatch(line);
 
+    private static bool IsOtherUnit(string word, string name, Unit wanted) => word.Length > 0 && !MayBeSymbol(word, name)
+        && (WrittenUnit.For(word, wanted) is { } unit ? Math.Abs((unit.Factor / wanted.Factor) - 1) > 1e-9 : word is "daN");
+
     private static bool MayBeSymbol(string text, string name) => text is not "%" && (text.Length == 1 || text is "in" or "ratio" or "RATIO"
         || (text.Length == 2 && !text.Any(char.IsLower) && text is not ("KN" or "MN" or "MM" or "TF"))
         || text is [_, >= '0' and <= '9'] || (text is "cm" && Words.Fold(name) is "XCM" or "YCM"));
 
     [GeneratedRegex(@"^[^:=]+(?::|\s=)\s+[-+]?[\d.,]+(?:[eE][-+]?\d+)?(?: \S+)?$")]
     private static partial Regex Entry();
+
+    [GeneratedRegex(@"(?:^|[\s_,/:\[(-])(?:ms|msecs?|millisec(?:ond)?s?)[\])]?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Milliseconds();
 
     [GeneratedRegex(@"[,;\t|]")]
     private static partial Regex Marks();

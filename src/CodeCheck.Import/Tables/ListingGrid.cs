@@ -29,7 +29,9 @@ internal sealed class ListingGrid(Grid words, Listing listing, int headingLine) 
 
         public override bool IsRagged => !isPlaced && Line > headingLine && Inner.Count != cells.Length;
 
-        public override Text? Caution => repeated > 0 ? Repeats : null;
+        public override Text? Caution => repeated > 0 ? Repeats
+            : listing.Names is null && MayPartThousands() ? RowNotices.SpacedThousands
+            : null;
 
         public override ReadOnlySpan<char> this[int column] =>
             !isPlaced ? Inner[column]
@@ -68,6 +70,24 @@ internal sealed class ListingGrid(Grid words, Listing listing, int headingLine) 
 
             return Inner.Count == cells.Length;
         }
+
+        // With no heading, 3 500 may be two cells; but hardly where wider gaps part the others.
+        private bool MayPartThousands()
+        {
+            var (isPadded, hasGroup) = (false, false);
+            for (var i = 1; Inner.HasExtents && i < Inner.Count; i++)
+            {
+                var isClose = Inner.ExtentOf(i).Start == Inner.ExtentOf(i - 1).End + 1;
+                var isGroup = isClose && AreDigitGroups(Inner[i - 1].TrimStart("+-−"), Inner[i]);
+                (isPadded, hasGroup) = (isPadded || !isClose, hasGroup || isGroup);
+            }
+
+            return isPadded && hasGroup;
+        }
+
+        private static bool AreDigitGroups(ReadOnlySpan<char> left, ReadOnlySpan<char> right) =>
+            left is [not '0', ..] and { Length: <= 3 } && !left.ContainsAnyExceptInRange('0', '9')
+            && right is [_, _, _] or [_, _, _, '.' or ',', ..] && !right[..3].ContainsAnyExceptInRange('0', '9');
 
         private bool Place()
         {

@@ -7,6 +7,7 @@ public sealed class SilentMisreadTests : IDisposable
 {
     private const string ByPosition = "columns: {id: 1, shear.x: 2}, units: [kN]";
     private const string ByName = "columns: {id: 1, shear.x: V}, units: [kN]";
+    private const string PlainCurve = "{file: a.txt, columns: {displacement: 1, base_shear: 2}, units: [m, kN]}";
 
     private readonly Inbox inbox = new();
 
@@ -28,6 +29,9 @@ public sealed class SilentMisreadTests : IDisposable
     [InlineData("Storey;V\nL1;2\nL2;1\nGrand total;3\n", "left out: 'Grand total'")]
     [InlineData("Storey;V\nL1;2\nL2;1\nΓενικό σύνολο;3\n", "left out: 'Γενικό σύνολο'")]
     [InlineData(";No;V\nL1;7;2\nL2;8;1\n", "position 1 is 'No'")]
+    [InlineData("Storey;MN G\nL1;2\nL2;1\n", "Column 'MN G' is read in kN")]
+    [InlineData("Storey;V_kip_max\nL1;2\nL2;1\n", "Column 'V_kip_max' is read in kN")]
+    [InlineData("L1        3 500\nL2       13 400\n", "seems to part thousands")]
     public void Doubt_IsTold(string text, string notice) => Assert.Contains(notice, Assert.Single(Text(text).Notices).Message.En);
 
     [Theory]
@@ -48,6 +52,9 @@ public sealed class SilentMisreadTests : IDisposable
     [InlineData("Units: MN\nStorey;V\nL1;2\nL2;1\n", "columns: {id: 1, shear.x: {column: V, unit: kN}}")]
     [InlineData("Storey;V;V\nL1;2;9\nL2;1;8\n", ByPosition)]
     [InlineData("Storey;V\nL1;2\n# checked\nL2;1\n", ByName)]
+    [InlineData("Storey;kN G\nL1;2\nL2;1\n", ByPosition)]
+    [InlineData("Storey;N Ed\nL1;2\nL2;1\n", ByPosition)]
+    [InlineData("L1    2    500\nL2    1    400\n", ByPosition)]
     public void Table_ThatLeavesNoDoubt_IsReadWithoutAWord(string text, string keys)
     {
         var submission = Text(text, keys);
@@ -115,6 +122,42 @@ public sealed class SilentMisreadTests : IDisposable
     [InlineData("dt = 0.01 s\nUnits: g x 100", "", "unit")]
     public void RecordHeader_ThatSaysOtherwise_IsNotPassedOver(string header, string keys, string cause) => Assert.Contains(
         cause, Refusal(() => inbox.With("a.txt", header + "\n0.1\n-0.2\n0.15\n0.05\n").Motion($"{{file: a.txt{keys}}}")));
+
+    [Theory]
+    [InlineData("Time (ms);a (g)")]
+    [InlineData("t [msec];a [g]")]
+    [InlineData("time_ms;a (g)")]
+    public void Times_InMilliseconds_GiveTheStep(string heading)
+    {
+        inbox.With("a.txt", heading + "\n0;0.1\n5;-0.2\n10;0.15\n15;0.05\n");
+
+        Near(0.005, inbox.Motion("{file: a.txt}").TimeStep);
+        Assert.Contains("another time step", Refusal(() => inbox.Motion("{file: a.txt, column: 2, time_step: 0.01 s}")));
+    }
+
+    [Theory]
+    [InlineData("NPTS: 6", true)]
+    [InlineData("Number of points = 6", true)]
+    [InlineData("NPTS: 4", false)]
+    public void Count_InAFreeHeader_IsHeldAgainstTheValues(string line, bool isTold)
+    {
+        var submission = inbox.With("a.txt", line + "\nUnits: g\ndt = 0.01 s\n0.1\n-0.2\n0.15\n0.05\n")
+            .Read("analysis: {ground_motions: [{id: G, x: {file: a.txt}}]}");
+
+        Assert.Equal(isTold, submission.Notices.Any(notice => notice.Message.En.Contains("The header announces", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void Curves_PartedByABlankLine_AreNotJoined()
+    {
+        inbox.With("a.txt", "0 0\n0.01 10\n0.02 15\n\n0 0\n0.01 20\n0.03 30\n");
+
+        Assert.Contains("a.txt:5: After a gap", Refusal(() => inbox.Curve(PlainCurve)));
+    }
+
+    [Fact]
+    public void Curve_ThatGoesOnAfterABlankLine_IsRead() => Near([0, 0.01, 0.02, 0.03], Numbers(
+        inbox.With("a.txt", "0 0\n0.01 10\n\n0.02 15\n0.03 16\n").Curve(PlainCurve), "displacement"));
 
     private static double Shear(Submission submission) => Items(submission.Root.At("building.storeys"))[0].At("shear.x").Number;
 
