@@ -10,6 +10,13 @@ internal static class AtomicFile
     public static void Write(string path, Action<Stream> write) => Guard(path, () =>
     {
         var real = RealPath.Of(path);
+        if (IsPipeOrDevice(real))
+        {
+            throw new InputException(new(path), new(
+                "This is a pipe or a device, and is not replaced. Name a plain file.",
+                "Πρόκειται για διοχέτευση ή συσκευή, που δεν αντικαθίσταται. Δώστε το όνομα ενός κανονικού αρχείου."));
+        }
+
         var draftPath = Path.Combine(FolderMadeFor(real), $".{Path.GetRandomFileName()}.tmp");
         using var draft = Leftover.Of(() => CreateLike(real, draftPath), _ => File.Delete(draftPath));
         using (var stream = draft.Value)
@@ -35,6 +42,27 @@ internal static class AtomicFile
         {
             throw new InputException(new(path), new(
                 $"The file cannot be written: {error.Message}", $"Δεν είναι δυνατή η εγγραφή του αρχείου: {error.Message}"));
+        }
+    }
+
+    // .NET does not tell a file's type. Pipes and devices have no length, and unlike an empty file cannot be cut to it.
+    private static bool IsPipeOrDevice(string path)
+    {
+        if (OperatingSystem.IsWindows() || new FileInfo(path) is not { Exists: true, Length: 0 })
+        {
+            return false;
+        }
+
+        // Opened for writing alone, a pipe would wait for a reader.
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+        try
+        {
+            stream.SetLength(stream.Length);
+            return false;
+        }
+        catch (Exception error) when (error is IOException or NotSupportedException)
+        {
+            return true;
         }
     }
 

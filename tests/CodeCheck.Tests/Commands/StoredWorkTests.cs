@@ -32,6 +32,20 @@ public sealed class StoredWorkTests : IDisposable
     }
 
     [LinuxFact]
+    public void Pipe_IsNotReplaced_ButAnEmptyFileIs()
+    {
+        var (pipe, empty) = (scratch.PathOf("pipe.json"), scratch.Write("empty.json", ""));
+        using var maker = Process.Start("mkfifo", [pipe]);
+        maker.WaitForExit();
+
+        var (refused, written) = (CommandLineRun.Check(Bridge, "--out", pipe), CommandLineRun.Check(Bridge, "--out", empty));
+
+        Assert.Equal((2, 0), (refused.ExitCode, new FileInfo(pipe).Length));
+        Assert.Contains("a pipe or a device", refused.Error);
+        Assert.Equal(written.Output, File.ReadAllText(empty));
+    }
+
+    [LinuxFact]
     public void ReviewFile_BehindALinkAndNotYetThere_IsMade()
     {
         File.CreateSymbolicLink(scratch.PathOf("link.yaml"), "review.yaml");
