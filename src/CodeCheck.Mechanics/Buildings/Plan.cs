@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CodeCheck.Structures;
 
 namespace CodeCheck.Mechanics;
@@ -25,11 +26,16 @@ internal readonly record struct Plan(double Angle)
     public static Vector Flat(Vector point) => point with { Z = 0 };
 
     /// <summary>How far along a line the nearest point lies in plan, as a share of its length.</summary>
-    public static double Share(Vector point, Vector from, Vector to) =>
-        Flat(to - from) is var line && line.Dot(line) > 0 ? Math.Clamp((point - from).Dot(line) / line.Dot(line), 0, 1) : 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Share(Vector point, Vector from, Vector to)
+    {
+        var (x, y) = (to.X - from.X, to.Y - from.Y);
+        return x == 0 && y == 0 ? 0 : Math.Clamp((((point.X - from.X) * x) + ((point.Y - from.Y) * y)) / ((x * x) + (y * y)), 0, 1);
+    }
 
-    public static double Distance(Vector point, Vector from, Vector to) =>
-        (from + ((to - from) * Share(point, from, to)) - point).PlanLength;
+    // Every point of a slab is held against every beam near it, before the runtime would think of optimising.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Distance(Vector point, Vector from, Vector to) => (from + ((to - from) * Share(point, from, to)) - point).PlanLength;
 
     public static bool IsInside(Vector point, IReadOnlyList<Joint> corners)
     {

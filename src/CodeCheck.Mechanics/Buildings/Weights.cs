@@ -118,11 +118,16 @@ internal sealed class Weights
     /// <summary>For each floor, from the lowest.</summary>
     public FloorWeight[] OfFloors(LoadMix mix)
     {
+        var floors = new FloorWeight[layout.Floors.All.Count];
+        if (IsEmpty(mix))
+        {
+            return floors;
+        }
+
         var all = layout.Skeleton.Segments.SelectMany(segment => On(segment, mix))
             .Concat(layout.Structure.Frames.Where(frame => frame.Section is null).SelectMany(frame => Applied(frame, mix)))
             .Concat(layout.Structure.Shells.SelectMany(shell => On(shell, mix)))
             .Concat(OnJoints(mix));
-        var floors = new FloorWeight[layout.Floors.All.Count];
         foreach (var weight in all.Where(weight => weight.Force != 0))
         {
             var at = Plan.Flat(layout.Plan.Of(weight.At));
@@ -140,6 +145,14 @@ internal sealed class Weights
     private static double? PerMetre(FrameSection section, Func<Material, double?> perVolume) => section.Segments.Count > 0
         ? section.Segments.SelectMany(part => (FrameSection[])[part.Start, part.End]).Average(end => PerMetre(end, perVolume))
         : section.Material is { } material ? SectionShapes.Of(section)?.Properties.Area * perVolume(material) : null;
+
+    private bool IsEmpty(LoadMix mix)
+    {
+        var structure = layout.Structure;
+        var hasAddedMass = mix.AddedMass != 0 && (structure.Joints.Exists(joint => joint.AddedMass != default)
+            || structure.Frames.Exists(frame => frame.AddedMass != 0) || structure.Shells.Exists(shell => shell.AddedMass != 0));
+        return mix is { OwnWeight: 0, OwnMass: 0 } && !hasAddedMass && structure.Loads.TrueForAll(load => mix.FactorOf(load.Pattern) == 0);
+    }
 
     // An opening takes away what the shell that it lies in would weigh there.
     private IEnumerable<Weight> On(Shell shell, LoadMix mix)
