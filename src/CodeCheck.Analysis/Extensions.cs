@@ -20,12 +20,6 @@ internal static class Extensions
     /// <summary>Within 20° of the vertical.</summary>
     public static bool IsColumn(this FrameMember frame) => frame.Axes.One.PlanLength < 0.342;
 
-    public static Vector[] Outline(this Shell shell) => [.. shell.Corners.Select(corner => corner.Position)];
-
-    /// <summary>Each item with the next, and the last with the first.</summary>
-    public static IEnumerable<(T From, T To)> Edges<T>(this IReadOnlyList<T> ring) =>
-        ring.Select((item, i) => (item, ring[(i + 1) % ring.Count]));
-
     public static List<TItem> At<TKey, TItem>(this Dictionary<TKey, List<TItem>> lists, TKey key)
         where TKey : notnull => lists.TryGetValue(key, out var list) ? list : lists[key] = [];
 }

@@ -13,7 +13,7 @@ internal sealed class ShellElement : Element
     {
         (Owner, this.rigidity) = (shell, rigidity);
         var corners = Array.ConvertAll(nodes, node => node.Position);
-        var centre = Polygon.Middle(corners);
+        var centre = Outlines.Middle(corners);
         axes = Axes.Normal(Polygon.AreaVector(corners), shell.Angle);
         var local = Array.ConvertAll(corners, corner => axes.ToLocal(corner - centre));
         facet = new(Array.ConvertAll(local, corner => corner with { Z = 0 }));

@@ -30,7 +30,7 @@ internal static class Tributary
         }).ToList();
         foreach (var cell in shell.Cells)
         {
-            var (middle, bounds) = (Polygon.Middle(cell), Box.Around(0, cell));
+            var (middle, bounds) = (Outlines.Middle(cell), Box.Around(0, cell));
             var reach = all.Min(one => one.Line.DistanceTo(middle)) + (2 * cell.Max(corner => (corner - middle).Length));
             var near = all.FindAll(one => one.Line.DistanceTo(middle) <= reach);
             var across = all.FindAll(one => spansOneWay && Math.Abs(one.Line.Span.Y) > shell.Sheet.Tolerance

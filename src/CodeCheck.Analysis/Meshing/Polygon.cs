@@ -29,8 +29,6 @@ internal readonly record struct Segment(Vector From, Vector To)
 
 internal static class Polygon
 {
-    public static Vector Middle(IReadOnlyList<Vector> corners) => corners.Aggregate((sum, corner) => sum + corner) / corners.Count;
-
     public static Vector AreaVector(Vector[] corners)
     {
         var sum = default(Vector);
@@ -49,19 +47,6 @@ internal static class Polygon
     {
         var (normal, sides) = (AreaVector(corners).Direction, Sides(corners).Select(side => side.Span.Direction).ToArray());
         return corners.Length == 3 || sides.Edges().All(pair => pair.From.Cross(pair.To).Dot(normal) > 0.05);
-    }
-
-    /// <summary>Seen along z.</summary>
-    public static bool Encloses(Vector[] corners, Vector point)
-    {
-        var isInside = false;
-        for (int i = 0, j = corners.Length - 1; i < corners.Length; j = i++)
-        {
-            var (a, b) = (corners[j], corners[i]);
-            isInside ^= a.Y > point.Y != b.Y > point.Y && point.X < a.X + ((point.Y - a.Y) / (b.Y - a.Y) * (b.X - a.X));
-        }
-
-        return isInside;
     }
 
     /// <summary>Seen along z.</summary>

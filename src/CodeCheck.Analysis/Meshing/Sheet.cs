@@ -9,7 +9,7 @@ internal sealed class Sheet
     public Sheet(Shell shell, double tolerance)
     {
         var corners = shell.Outline();
-        (Shell, Tolerance, origin, Axes) = (shell, tolerance, Polygon.Middle(corners), Axes.Normal(shell.AreaVector, shell.Angle));
+        (Shell, Tolerance, origin, Axes) = (shell, tolerance, Outlines.Middle(corners), Axes.Normal(shell.AreaVector, shell.Angle));
         Outline = Array.ConvertAll(corners, ToLocal);
         thickness = tolerance + Outline.Max(corner => Math.Abs(corner.Z));
         Bounds = Box.Around(tolerance, corners);
@@ -46,9 +46,9 @@ internal sealed class Sheet
     public bool IsInPlane(Vector local) => Math.Abs(local.Z) <= thickness;
 
     /// <summary>Inside its outline, or on it.</summary>
-    public bool Covers(Vector local) => IsInPlane(local) && (Polygon.Encloses(Outline, local) || Polygon.Borders(Outline, local, Tolerance));
+    public bool Covers(Vector local) => IsInPlane(local) && (Outlines.Encloses(Outline, local) || Polygon.Borders(Outline, local, Tolerance));
 
-    public bool IsSolidAt(Vector local) => Polygon.Encloses(Outline, local) && !Openings.Exists(opening => Polygon.Encloses(opening, local));
+    public bool IsSolidAt(Vector local) => Outlines.Encloses(Outline, local) && !Openings.Exists(opening => Outlines.Encloses(opening, local));
 
     public void Meet(Vector joint)
     {
@@ -89,5 +89,5 @@ internal sealed class Sheet
         }
     }
 
-    private bool IsInside(Vector local) => Polygon.Encloses(Outline, local) && !Polygon.Borders(Outline, local, Tolerance);
+    private bool IsInside(Vector local) => Outlines.Encloses(Outline, local) && !Polygon.Borders(Outline, local, Tolerance);
 }

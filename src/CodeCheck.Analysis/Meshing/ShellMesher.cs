@@ -46,7 +46,7 @@ internal sealed class ShellMesher
         }
 
         var cells = Cells(sheet, rigidity is null ? double.PositiveInfinity : SizeOf(shell, rigidity, isPierced));
-        var meshed = new MeshedShell(sheet, rigidity, cells.FindAll(cell => sheet.IsSolidAt(Polygon.Middle(cell))));
+        var meshed = new MeshedShell(sheet, rigidity, cells.FindAll(cell => sheet.IsSolidAt(Outlines.Middle(cell))));
         cornersOf[meshed] = rigidity is null ? [] : meshed.Cells.ConvertAll(cell => Array.ConvertAll(cell, corner => NodeAt(sheet, corner)));
         return meshed;
     }
@@ -91,7 +91,7 @@ internal sealed class ShellMesher
             // A tie would keep a slab's edge straight, so there the cell is cut again, as a fan. A wall keeps its better element.
             if (rigidity.Bends && !meshed.IsWall && hanging.Exists(edge => edge.On.Count > 0))
             {
-                var middle = nodes.At(Polygon.Middle(Array.ConvertAll(corners, node => node.Position)), shell.Name, shell.Source);
+                var middle = nodes.At(Outlines.Middle(Array.ConvertAll(corners, node => node.Position)), shell.Name, shell.Source);
                 var ring = hanging.SelectMany(edge => edge.On.Prepend(edge.From)).ToList();
                 if (!ring.Contains(middle))
                 {

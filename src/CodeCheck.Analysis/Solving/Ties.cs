@@ -86,7 +86,7 @@ internal sealed class Ties
 
         var (isFloor, nodes) =
             (constraint.Kind == ConstraintKind.RigidDiaphragm, constraint.Joints.Select(joint => mesh.Nodes[joint]).ToList());
-        var middle = Polygon.Middle(nodes.ConvertAll(node => node.Position));
+        var middle = Outlines.Middle(nodes.ConvertAll(node => node.Position));
         var master = nodes.MinBy(node => (node.Position - middle).Length)!;
         masters.Add(master.Number);
         nodes.AddRange(isFloor ? MadeInMeshing(constraint, shells) : []);

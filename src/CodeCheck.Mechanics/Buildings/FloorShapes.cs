@@ -46,7 +46,7 @@ internal static class FloorShapes
         Clipper.InflatePaths(paths, by, JoinType.Miter, ends, miterLimit: 10, Decimals);
 
     private static IEnumerable<Vector[]> Slabs(BuildingLayout layout, Floor floor) =>
-        layout.SlabsOf(floor).Select(slab => slab.Corners.Select(corner => corner.Position).ToArray());
+        layout.SlabsOf(floor).Select(Outlines.Outline);
 
     private static IEnumerable<Vector[]> Lines(BuildingLayout layout, Floor floor) =>
     [

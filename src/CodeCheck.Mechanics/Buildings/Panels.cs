@@ -13,17 +13,17 @@ internal static class Panels
 
     public static double Top(Shell shell) => shell.Corners.Max(corner => corner.Position.Z);
 
-    public static bool Covers(Shell shell, Vector point) =>
-        Plan.IsInside(point, shell.Corners) || Edges(shell).Any(edge => Plan.Distance(point, edge.From, edge.To) <= Skeleton.Tolerance);
-
-    public static IEnumerable<(Vector From, Vector To)> Edges(Shell shell) =>
-        shell.Corners.Select((corner, i) => (corner.Position, shell.Corners[(i + 1) % shell.Corners.Count].Position));
+    public static bool Covers(Shell shell, Vector point)
+    {
+        var outline = shell.Outline();
+        return Outlines.Encloses(outline, point) || outline.Edges().Any(edge => Plan.Distance(point, edge.From, edge.To) <= Skeleton.Tolerance);
+    }
 
     /// <summary>The stretches in which a level plane cuts an upright shell.</summary>
     public static IEnumerable<(Vector From, Vector To)> CutAt(Shell shell, double z)
     {
         var along = shell.AreaVector.Cross(Vector.UnitZ);
-        return Edges(shell).Where(edge => edge.From.Z > z != edge.To.Z > z)
+        return shell.Outline().Edges().Where(edge => edge.From.Z > z != edge.To.Z > z)
             .Select(edge => Plan.Flat(edge.From + ((edge.To - edge.From) * ((z - edge.From.Z) / (edge.To.Z - edge.From.Z)))))
             .OrderBy(along.Dot).Chunk(2).Select(pair => (pair[0], pair[^1]));
     }

@@ -37,18 +37,6 @@ internal readonly record struct Plan(double Angle)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Distance(Vector point, Vector from, Vector to) => (from + ((to - from) * Share(point, from, to)) - point).PlanLength;
 
-    public static bool IsInside(Vector point, IReadOnlyList<Joint> corners)
-    {
-        var isInside = false;
-        for (var i = 0; i < corners.Count; i++)
-        {
-            var (a, b) = (corners[i].Position, corners[(i + 1) % corners.Count].Position);
-            isInside ^= a.Y > point.Y != b.Y > point.Y && point.X < a.X + ((b.X - a.X) * (point.Y - a.Y) / (b.Y - a.Y));
-        }
-
-        return isInside;
-    }
-
     public Vector Of(Vector global) => new(global.Dot(X), global.Dot(Y), global.Z);
 
     public bool IsAlongX(Vector direction) => Math.Abs(direction.Dot(X)) >= Math.Abs(direction.Dot(Y)) - 1e-9;

@@ -22,7 +22,7 @@ internal sealed class Takedown
         var slabs = layout.Structure.Shells.Where(shell => Math.Abs(shell.AreaVector.Direction.Z) > 0.5);
         foreach (var storey in slabs.GroupBy(slab => layout.Floors.Holding(Panels.Top(slab))))
         {
-            var (supports, openings) = (SupportsOf(storey.Key), storey.Where(slab => slab.IsOpening).ToList());
+            var (supports, openings) = (SupportsOf(storey.Key), storey.Where(slab => slab.IsOpening).Select(Outlines.Outline).ToList());
             storey.Where(slab => !slab.IsOpening && Panels.Top(slab) > layout.Floors.Base + Skeleton.Tolerance && supports.Count > 0)
                 .ToList().ForEach(slab => Share(slab, supports, openings));
         }
@@ -77,13 +77,13 @@ internal sealed class Takedown
             .Select(column => new Support(column.Run.End.At, column.Run.End.At, null, 0)),
     ];
 
-    private void Share(Shell slab, List<Support> all, List<Shell> openings)
+    private void Share(Shell slab, List<Support> all, List<Vector[]> openings)
     {
         var points = Grid(slab);
         var area = slab.AreaVector.Length / points.Count;
         var supports = Near(slab, all);
         Dictionary<BeamSpan, (double Area, double Moment)> sums = [];
-        foreach (var point in points.Where(point => !openings.Exists(opening => Plan.IsInside(point, opening.Corners))))
+        foreach (var point in points.Where(point => !openings.Exists(opening => Outlines.Encloses(opening, point))))
         {
             if (Nearest(point, supports) is { Span: { } span } support)
             {
@@ -115,7 +115,7 @@ internal sealed class Takedown
         var spanning = Axes.Normal(slab.AreaVector, slab.Angle).One;
         var across = slab.Section is { SpansOneWay: true } ? all.FindAll(support => support.IsAcross(spanning)) : all;
         var supports = across.Count > 0 ? across : all;
-        var middle = slab.Corners.Aggregate(default(Vector), (sum, corner) => sum + corner.Position) / slab.Corners.Count;
+        var middle = Outlines.Middle(slab.Outline());
         double Distance(Support support) => Plan.Distance(middle, support.From, support.To);
         var reach = supports.Min(Distance) + (2 * slab.Corners.Max(corner => (corner.Position - middle).PlanLength));
         return supports.FindAll(support => Distance(support) <= reach);
@@ -124,7 +124,8 @@ internal sealed class Takedown
     // In the building's axes. The rows are shifted against each other, so that no line of points lies on a bisector.
     private List<Vector> Grid(Shell slab)
     {
-        var (plan, corners) = (layout.Plan, slab.Corners.Select(corner => layout.Plan.Of(corner.Position)).ToList());
+        var (plan, outline) = (layout.Plan, slab.Outline());
+        var corners = Array.ConvertAll(outline, plan.Of);
         var (left, low) = (corners.Min(at => at.X), corners.Min(at => at.Y));
         var (width, depth) = (corners.Max(at => at.X) - left, corners.Max(at => at.Y) - low);
         var step = Math.Max(Spacing, Math.Max(Math.Sqrt(width * depth / MostPoints), Math.Max(width, depth) / MostPoints));
@@ -132,7 +133,7 @@ internal sealed class Takedown
         Vector At(int i, int j) =>
             (plan.X * (left + (width * (i + (j % 2 == 0 ? 0.3 : 0.7)) / columns))) + (plan.Y * (low + (depth * (j + 0.5) / rows)));
         var points = Enumerable.Range(0, columns * rows).Select(n => At(n % columns, n / columns))
-            .Where(at => Plan.IsInside(at, slab.Corners)).ToList();
+            .Where(at => Outlines.Encloses(outline, at)).ToList();
         return points.Count > 0 ? points : [slab.Corners[0].Position];
     }
 

@@ -159,7 +159,7 @@ internal sealed class Weights
     {
         var pressure = !shell.IsOpening ? PressureOn(shell, mix) : HostOf(shell) is { } host ? -PressureOn(host, mix) : 0;
         var (normal, first) = (shell.AreaVector.Direction, shell.Corners[0].Position);
-        foreach (var (from, to) in Panels.Edges(shell).Skip(1).SkipLast(1).Where(_ => pressure != 0 && shell.AreaVector.Length > 0))
+        foreach (var (from, to) in shell.Outline().Edges().Skip(1).SkipLast(1).Where(_ => pressure != 0 && shell.AreaVector.Length > 0))
         {
             var third = pressure * (from - first).Cross(to - first).Dot(normal) / 6;
             yield return new((first + from) / 2, third);
@@ -170,11 +170,11 @@ internal sealed class Weights
 
     private Shell? HostOf(Shell opening)
     {
-        var middle = opening.Corners.Aggregate(default(Vector), (sum, corner) => sum + corner.Position) / opening.Corners.Count;
+        var middle = Outlines.Middle(opening.Outline());
         bool Holds(Shell shell) => Panels.IsUpright(opening)
             ? Panels.IsUpright(shell)
                 && Panels.CutAt(shell, middle.Z).Any(cut => Plan.Distance(middle, cut.From, cut.To) <= Skeleton.Tolerance)
-            : Math.Abs(Panels.Top(shell) - middle.Z) <= Skeleton.Tolerance && Plan.IsInside(middle, shell.Corners);
+            : Math.Abs(Panels.Top(shell) - middle.Z) <= Skeleton.Tolerance && Outlines.Encloses(shell.Outline(), middle);
         return layout.Structure.Shells.Find(shell => !shell.IsOpening && Holds(shell));
     }
 }
