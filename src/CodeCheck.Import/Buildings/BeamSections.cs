@@ -16,6 +16,7 @@ internal sealed class BeamSections(BuildingDraft draft, MaterialFacts materials)
     private readonly ModelList list = draft.List(draft.Members, "beam_sections");
     private readonly Overlays schedule = new(draft.Reading, draft.Model.Fact.ItemsAt(Schedule));
     private readonly Dictionary<string, Item> rows = [];
+    private readonly Dictionary<string, int> rowsLedBy = [];
     private readonly HashSet<(Item, string)> filled = [];
     private readonly List<(string, SourceLocation)> weakerHoops = [];
 
@@ -99,7 +100,8 @@ internal sealed class BeamSections(BuildingDraft draft, MaterialFacts materials)
         if (hits.Count > 0 && !rows.ContainsKey(key))
         {
             var (row, leading) = (draft.Model.NewItem(Schedule, hits[0].Typed.Source), hits[0].Typed.Id!);
-            var earlier = rows.Keys.Count(other => other.Split('\n')[0] == leading);
+            var earlier = rowsLedBy.GetValueOrDefault(leading);
+            rowsLedBy[leading] = earlier + 1;
             row.Give("id", earlier == 0 ? leading : string.Create(CultureInfo.InvariantCulture, $"{leading}.{earlier + 1}"), row.Fact.Source);
             schedule.Apply(row, hits);
             rows[key] = row;

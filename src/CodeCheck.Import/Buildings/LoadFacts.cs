@@ -80,10 +80,10 @@ internal sealed class LoadFacts
         var loaded = carried.Where(floor => onFloors[kind][floor.Index].Force > 0).DefaultIfEmpty(carried.First()).ToList();
         var shares = loaded.ConvertAll(floor => ShareOn(figure, "quasi_permanent_share", kind, floor));
         var loads = loaded.ConvertAll(floor => Math.Max(onFloors[kind][floor.Index].Force, 1));
-        return shares.Exists(share => share.IsGap)
-            ? shares.Find(share => share.IsGap)
-            : Value.Of(shares.Zip(loads, (share, load) => share.Number * load).Sum() / loads.Sum());
+        return FirstGap(shares) ?? Value.Of(shares.Zip(loads, (share, load) => share.Number * load).Sum() / loads.Sum());
     }
+
+    private static Value? FirstGap(IEnumerable<Value> values) => values.Cast<Value?>().FirstOrDefault(value => value!.Value.IsGap);
 
     private Value ShareOn(Func<Fact, string, Value> figure, string name, LoadClass kind, Floor floor) => kind switch
     {
@@ -130,7 +130,7 @@ internal sealed class LoadFacts
         {
             var parts = onFloors.Where(kind => kind.Value[floor.Index].Force != 0)
                 .Select(kind => (Weight: kind.Value[floor.Index], Share: ShareOn(figure, "mass_share", kind.Key, floor))).ToList();
-            var gap = wanting ?? (parts.Exists(part => part.Share.IsGap) ? parts.Find(part => part.Share.IsGap).Share : null);
+            var gap = wanting ?? FirstGap(parts.Select(part => part.Share));
             var whole = parts.Aggregate(default(FloorWeight), (sum, part) => sum + (part.Weight * part.Share.Number));
             Value Of(double number) => gap ?? (whole.Force > 0 ? Value.Of(number) : Value.Absent);
             storey.Give("mass_radius", whole.RadiusOfGyration < Skeleton.Tolerance
@@ -152,7 +152,7 @@ internal sealed class LoadFacts
         {
             var parts = shears.ConvertAll(kind =>
                 (Shear: kind.Shears[beam], Share: ShareOn(figure, "quasi_permanent_share", kind.Class, beam.Floor)));
-            var gap = wanting ?? (parts.Exists(part => part.Share.IsGap) ? parts.Find(part => part.Share.IsGap).Share : null);
+            var gap = wanting ?? FirstGap(parts.Select(part => part.Share));
             void Give(string key, double shear) => draft.Items[beam]
                 .Give(key, gap ?? Value.Of(shear), beam.Frame.Source, draft.Items[beam][key].Number > shear
                     ? Firmness.Assumed

@@ -38,10 +38,11 @@ internal sealed class MemberPlaces
     }
 
     /// <summary>The members that the results name and the model has not.</summary>
-    public IEnumerable<ResultItem> Foreign(ResultSet set) => set.Items.Where(item => set.Kind == ResultKind.PierForces
-        ? !input.Structure.Shells.Select(shell => shell.Pier).Concat(input.Structure.Frames.Select(frame => frame.Pier))
-            .Contains(item.Name.Label)
-        : FrameOf(item.Name) is null);
+    public IEnumerable<ResultItem> Foreign(ResultSet set)
+    {
+        HashSet<string?> labels = [.. input.Structure.Shells.Select(shell => shell.Pier), .. input.Structure.Frames.Select(frame => frame.Pier)];
+        return set.Items.Where(item => set.Kind == ResultKind.PierForces ? !labels.Contains(item.Name.Label) : FrameOf(item.Name) is null);
+    }
 
     public Func<int, Spot?> Of(ResultSet set)
     {

@@ -51,7 +51,7 @@ internal sealed class ModelInput
         return input;
     }
 
-    public static Structure Read(SourceFile file, Func<IReadOnlyList<Grid>> grids) =>
+    private static Structure Read(SourceFile file, Func<IReadOnlyList<Grid>> grids) =>
         ModelFile.Read(file, grids) ?? throw new InputException(file.Whole, new(
         "This file holds no model. Export it from ETABS as .e2k, from SAP2000 as .s2k, or from either as model tables in Excel.",
         "Το αρχείο δεν περιέχει προσομοίωμα. Εξαγάγετέ το από το ETABS ως .e2k, από το SAP2000 ως .s2k, ή ως πίνακες προσομοιώματος σε Excel."));
